@@ -1,0 +1,49 @@
+package fdcore
+
+// Abs posts that result is the magnitude of x, carrying holes.
+func (s *Store) Abs(x, result Var) bool {
+	s.Subscribe(s.Add(&magnitude{x: x, result: result}, CostConstant), OnDomain, x, result)
+	return s.SetMin(result, 0)
+}
+
+type magnitude struct {
+	x, result     Var
+	source, image Set
+}
+
+func (p *magnitude) Propagate(s *Store) Status {
+	if s.Fixed(p.x) {
+		return Entailed.If(s.Fix(p.result, abs(s.Min(p.x))))
+	}
+	p.source, p.image = s.AppendDomain(p.source[:0], p.x), p.image[:0]
+	for _, r := range p.source {
+		p.image = append(p.image, magnitudes(r))
+	}
+	if !s.Restrict(p.result, NewSet(p.image...)) {
+		return Failed
+	}
+	p.source, p.image = s.AppendDomain(p.source[:0], p.result), p.image[:0]
+	for i := len(p.source) - 1; i >= 0; i-- {
+		p.image = p.image.extend(Range{-p.source[i].Hi, -p.source[i].Lo})
+	}
+	for _, r := range p.source {
+		p.image = p.image.extend(r)
+	}
+	if p.x.id == p.result.id {
+		return Recheck.If(s.Restrict(p.x, p.image))
+	}
+	return Fixpoint.If(s.Restrict(p.x, p.image))
+}
+
+// magnitudes returns the range of |v| for v in r.
+func magnitudes(r Range) Range { return Range{max(r.Lo, -r.Hi, 0), max(-r.Lo, r.Hi)} }
+
+func (p *magnitude) Clone() Propagator { return &magnitude{x: p.x, result: p.result} }
+
+func (p *magnitude) Describe(*Store) Form {
+	return Call("#=", p.result.Form(), Call("abs", p.x.Form()))
+}
+
+func (p *magnitude) appendOrders(_ *Store, orders []order) []order {
+	return appendOrder(orders, p.x, p.result, 0)
+}

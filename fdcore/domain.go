@@ -1,0 +1,191 @@
+package fdcore
+
+import (
+	"math/bits"
+	"slices"
+)
+
+// holeForm says where a domain keeps its holes. Along a branch it only moves
+// down this list. Neither form is tidied when a bound passes a hole, so moving
+// a bound writes nothing but the domain itself.
+type holeForm uint8
+
+const (
+	noHoles  holeForm = iota
+	holeList          // varLinks.holes: ascending and disjoint, though two may touch
+	bitset            // bits of Store.words
+)
+
+// bitsetWidth is the widest span of values that gets a bitset.
+const bitsetWidth = 8192
+
+// domain holds no pointer, so the garbage collector never scans a store's domains.
+type domain struct {
+	min, max int64
+	missing  uint64 // how many values between the bounds are holes
+	base     int64  // value v is bit v-base of Store.words
+	stamp    uint64 // the epoch in which the domain was last saved
+	form     holeForm
+	listens  listMask // which subscriber lists may have entries
+}
+
+// holds reports whether v, which is within the bounds, is no hole.
+func (s *Store) holds(id int32, d *domain, v int64) bool {
+	if d.form == bitset {
+		i := uint64(v - d.base)
+		return s.words[i>>6]>>(i&63)&1 != 0
+	}
+	return d.missing == 0 || !Set(s.links[id].holes).Contains(v)
+}
+
+// valueFrom returns the least value at or above v, which is within the bounds.
+func (s *Store) valueFrom(id int32, d *domain, v int64) int64 {
+	if d.missing == 0 {
+		return v
+	}
+	if d.form == bitset {
+		i := uint64(v - d.base)
+		if w := s.words[i>>6] >> (i & 63); w != 0 {
+			return v + int64(bits.TrailingZeros64(w))
+		}
+		for k := i>>6 + 1; ; k++ {
+			if w := s.words[k]; w != 0 {
+				return d.base + int64(k<<6) + int64(bits.TrailingZeros64(w))
+			}
+		}
+	}
+	holes := s.links[id].holes
+	for i := firstReaching(holes, v); i < len(holes) && holes[i].Lo <= v; i++ {
+		v = holes[i].Hi + 1
+	}
+	return v
+}
+
+// valueUpTo returns the greatest value at or below v, which is within the bounds.
+func (s *Store) valueUpTo(id int32, d *domain, v int64) int64 {
+	if d.missing == 0 {
+		return v
+	}
+	if d.form == bitset {
+		i := uint64(v - d.base)
+		if w := s.words[i>>6] << (63 - i&63); w != 0 {
+			return v - int64(bits.LeadingZeros64(w))
+		}
+		for k := i>>6 - 1; ; k-- {
+			if w := s.words[k]; w != 0 {
+				return d.base + int64(k<<6) + 63 - int64(bits.LeadingZeros64(w))
+			}
+		}
+	}
+	holes := s.links[id].holes
+	for i := min(firstReaching(holes, v), len(holes)-1); i >= 0 && holes[i].Lo <= v && v <= holes[i].Hi; i-- {
+		v = holes[i].Lo - 1
+	}
+	return v
+}
+
+// runEnd returns the last value before the first hole above the value v.
+func (s *Store) runEnd(id int32, d *domain, v int64) int64 {
+	if d.missing == 0 {
+		return d.max
+	}
+	if d.form == bitset {
+		for v <= d.max {
+			i := uint64(v - d.base)
+			if w := ^s.words[i>>6] >> (i & 63); w != 0 {
+				return min(d.max, v+int64(bits.TrailingZeros64(w))-1)
+			}
+			v += int64(64 - i&63)
+		}
+		return d.max
+	}
+	holes := s.links[id].holes
+	if i := firstReaching(holes, v); i < len(holes) {
+		return min(d.max, holes[i].Lo-1)
+	}
+	return d.max
+}
+
+// bitsFrom returns the membership of lo..hi, at most 64 values within the
+// bounds, from bit 0 upwards. Higher bits are arbitrary.
+func (s *Store) bitsFrom(id int32, d *domain, lo, hi int64) uint64 {
+	if d.form == bitset {
+		i, j := uint64(lo-d.base), uint64(hi-d.base)
+		w := s.words[i>>6] >> (i & 63)
+		if j>>6 != i>>6 {
+			w |= s.words[j>>6] << (64 - i&63)
+		}
+		return w
+	}
+	w, holes := ^uint64(0), s.links[id].holes
+	for i := firstReaching(holes, lo); i < len(holes) && holes[i].Lo <= hi; i++ {
+		w &^= spanMask(uint64(max(holes[i].Lo, lo)-lo), uint64(min(holes[i].Hi, hi)-lo))
+	}
+	return w
+}
+
+// spanMask has the bits from i to j set, both taken modulo 64.
+func spanMask(i, j uint64) uint64 { return ^uint64(0) << (i & 63) & (^uint64(0) >> (63 - j&63)) }
+
+// holesIn counts the holes in lo..hi, which lies within the bounds.
+func (s *Store) holesIn(id int32, d *domain, lo, hi int64) uint64 {
+	var n uint64
+	if d.form == bitset {
+		i, j := uint64(lo-d.base), uint64(hi-d.base)
+		for ; i>>6 != j>>6; i = (i | 63) + 1 {
+			n += uint64(bits.OnesCount64(^s.words[i>>6] >> (i & 63)))
+		}
+		return n + uint64(bits.OnesCount64(^s.words[i>>6]&spanMask(i, j)))
+	}
+	holes := s.links[id].holes
+	for i := firstReaching(holes, lo); i < len(holes) && holes[i].Lo <= hi; i++ {
+		n += Range{max(holes[i].Lo, lo), min(holes[i].Hi, hi)}.size()
+	}
+	return n
+}
+
+// punch removes lo..hi, which lies strictly between the bounds of a saved domain.
+func (s *Store) punch(id int32, d *domain, lo, hi int64) {
+	if d.form != bitset && uint64(d.max-d.min) < bitsetWidth {
+		s.makeBitset(id, d)
+	}
+	if d.form == bitset {
+		d.missing += s.clearBits(uint64(lo-d.base), uint64(hi-d.base))
+		return
+	}
+	d.form = holeList
+	links := &s.links[id]
+	for lo = s.valueFrom(id, d, lo); lo <= hi; {
+		hole := Range{lo, min(hi, s.runEnd(id, d, lo))}
+		at := firstReaching(links.holes, lo)
+		links.holes = slices.Insert(links.holes, at, hole)
+		s.edits = append(s.edits, edit{kind: addedHole, id: id, at: int32(at)})
+		d.missing += hole.size()
+		lo = s.valueFrom(id, d, hole.Hi+1)
+	}
+}
+
+func (s *Store) makeBitset(id int32, d *domain) {
+	d.base = d.min - int64(len(s.words))<<6
+	for range (d.max-d.min)>>6 + 1 {
+		s.words = append(s.words, ^uint64(0))
+	}
+	if d.form == holeList {
+		holes := s.links[id].holes
+		for i := firstReaching(holes, d.min); i < len(holes) && holes[i].Lo <= d.max; i++ {
+			s.clearBits(uint64(holes[i].Lo-d.base), uint64(holes[i].Hi-d.base))
+		}
+	}
+	d.form = bitset
+}
+
+// clearBits clears bits i to j of the words, and counts those that were set.
+func (s *Store) clearBits(i, j uint64) (cleared uint64) {
+	for ; i <= j; i = (i | 63) + 1 {
+		if gone := s.words[i>>6] & spanMask(i, min(j, i|63)); gone != 0 {
+			s.SetWord(Word(i>>6), s.words[i>>6]&^gone)
+			cleared += uint64(bits.OnesCount64(gone))
+		}
+	}
+	return cleared
+}

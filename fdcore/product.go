@@ -1,0 +1,96 @@
+package fdcore
+
+// Product posts x × y = z, on bounds.
+func (s *Store) Product(x, y, z Var) bool {
+	switch {
+	case s.Fixed(x):
+		return s.Linear([]Term{{s.Min(x), y}, {-1, z}}, Eq, 0)
+	case s.Fixed(y):
+		return s.Product(y, x, z)
+	case x == y:
+		return s.Apply(Power, x, Const(2), z)
+	}
+	s.Subscribe(s.Add(&product{x, y, z}, CostConstant), OnBounds, x, y, z)
+	return true
+}
+
+type product struct{ x, y, z Var }
+
+func (s *Store) span(x Var) Range {
+	lo, hi := s.Bounds(x)
+	return Range{lo, hi}
+}
+
+func (s *Store) narrowTo(x Var, r Range) bool { return s.SetBounds(x, r.Lo, r.Hi) }
+
+// noRange is the identity of hull.
+var noRange = Range{Sup, Inf}
+
+func (r Range) hull(other Range) Range {
+	if other.Lo > other.Hi {
+		return r
+	}
+	return Range{min(r.Lo, other.Lo), max(r.Hi, other.Hi)}
+}
+
+func (r Range) negated() Range { return Range{-r.Hi, -r.Lo} }
+
+func (r Range) positive() Range { return Range{max(r.Lo, 1), r.Hi} }
+
+func (r Range) times(other Range) Range {
+	a, b, c, d := satMul(r.Lo, other.Lo), satMul(r.Lo, other.Hi), satMul(r.Hi, other.Lo), satMul(r.Hi, other.Hi)
+	return Range{min(a, b, c, d), max(a, b, c, d)}
+}
+
+func (p *product) Propagate(s *Store) Status {
+	if s.Fixed(p.x) && s.Fixed(p.y) {
+		return solveProduct(s, s.Min(p.x), s.Min(p.y), p.z)
+	}
+	if !s.narrowTo(p.z, s.span(p.x).times(s.span(p.y))) {
+		return Failed
+	}
+	if !s.Contains(p.z, 0) && (!s.Remove(p.x, 0) || !s.Remove(p.y, 0)) {
+		return Failed
+	}
+	return Recheck.If(p.narrowFactor(s, p.x, p.y) && p.narrowFactor(s, p.y, p.x))
+}
+
+func solveProduct(s *Store, a, b int64, z Var) Status {
+	exact := mul128(a, b)
+	if v := exact.clamp(); inRange(v) {
+		return Entailed.If(s.Fix(z, v))
+	}
+	return Entailed.If(s.FixBig(z, exact.big()))
+}
+
+func (p *product) narrowFactor(s *Store, x, other Var) bool {
+	if s.Contains(p.z, 0) && s.Contains(other, 0) {
+		return true
+	}
+	z, y := s.span(p.z), s.span(other)
+	return s.narrowTo(x, noRange.hull(factors(z, y.positive())).hull(factors(z.negated(), y.negated().positive())))
+}
+
+// factors bounds the x for which x × y is in z, for y in a positive range.
+func factors(z, y Range) Range {
+	if y.Lo > y.Hi {
+		return noRange
+	}
+	return Range{-greatestFactor(-z.Lo, y), greatestFactor(z.Hi, y)}
+}
+
+func greatestFactor(limit int64, y Range) int64 {
+	switch {
+	case limit == Sup:
+		return Sup
+	case limit >= 0:
+		return limit / y.Lo
+	}
+	return floorDiv(limit, y.Hi)
+}
+
+func (p *product) Clone() Propagator { return p }
+
+func (p *product) Describe(*Store) Form {
+	return Call("#=", Call("*", p.x.Form(), p.y.Form()), p.z.Form())
+}

@@ -1,0 +1,225 @@
+package fdcore
+
+import "slices"
+
+// Propagator enforces one constraint. It never removes a value that is part of
+// a solution, and fails once its variables are fixed to anything else, even if
+// some of them are views of one variable. State that must follow backtracking
+// lives in the store's cells and words.
+type Propagator interface {
+	// Propagate narrows domains. It must do a bounded amount of work, and
+	// return Again instead of looping until nothing changes.
+	Propagate(s *Store) Status
+	// Describe states what is left of the constraint.
+	Describe(s *Store) Form
+	// Clone returns a propagator that shares no mutable memory with this one.
+	Clone() Propagator
+}
+
+// Watcher is a propagator that is told which of its variables changed.
+type Watcher interface {
+	Propagator
+	// Notify answers WatchFix and WatchValue, before any queued propagator
+	// runs. It may narrow domains. Again queues the watcher's Propagate.
+	Notify(s *Store, tag int) Status
+}
+
+// Status is the outcome of running a propagator.
+type Status uint8
+
+const (
+	// Failed means that the constraint cannot hold.
+	Failed Status = iota
+	// Fixpoint means that a second run would change nothing.
+	Fixpoint
+	// Recheck asks for another run if this one woke the propagator itself.
+	// It is always a safe answer.
+	Recheck
+	// Again asks for another run in any case.
+	Again
+	// Entailed means that the constraint holds whatever happens next.
+	Entailed
+)
+
+// If returns the status when ok is true, and Failed otherwise.
+func (status Status) If(ok bool) Status {
+	if ok {
+		return status
+	}
+	return Failed
+}
+
+// Cost ranks propagators. Cheaper ones reach their fixpoint before a dearer one runs.
+type Cost uint8
+
+// The costs, by the work of one run.
+const (
+	CostConstant Cost = iota
+	CostLinear
+	CostHigh
+	numCosts
+)
+
+// Event is a kind of change to a domain.
+type Event uint8
+
+// The events. OnBounds is OnMin or OnMax; OnDomain is any change.
+const (
+	OnFix Event = iota
+	OnMin
+	OnMax
+	OnBounds
+	OnDomain
+	numEvents
+)
+
+// listMask has a bit for each of a variable's subscriber lists.
+type listMask uint8
+
+const (
+	onFix    listMask = 1 << OnFix
+	onDomain listMask = 1 << OnDomain
+	onValue  listMask = 1 << numEvents
+
+	minChanged = 1<<OnMin | 1<<OnBounds | onDomain
+	maxChanged = 1<<OnMax | 1<<OnBounds | onDomain
+)
+
+// PropID names a posted propagator.
+type PropID int32
+
+type propEntry struct {
+	Propagator
+	failures uint64
+}
+
+// propState is a propagator's Cost, with the flags below.
+type propState uint8
+
+const (
+	costBits propState = 3
+	queued   propState = 2 << iota
+	running
+	woken // by its own changes
+	retired
+)
+
+type watch struct {
+	prop PropID
+	tag  int32
+}
+
+type valueWatch struct {
+	value int64
+	watch
+}
+
+// Add posts p and queues its first run.
+func (s *Store) Add(p Propagator, cost Cost) PropID {
+	id := s.addIdle(p, cost)
+	s.schedule(id)
+	return id
+}
+
+func (s *Store) addIdle(p Propagator, cost Cost) PropID {
+	s.props = append(s.props, propEntry{Propagator: p})
+	s.states = append(s.states, propState(cost))
+	s.edits = append(s.edits, edit{kind: addedProp})
+	return PropID(len(s.props) - 1)
+}
+
+// Subscribe queues p whenever the event happens to one of xs.
+func (s *Store) Subscribe(p PropID, event Event, xs ...Var) {
+	for _, x := range xs {
+		if s.Fixed(x) {
+			continue
+		}
+		list := &s.links[x.id].subscribers[event]
+		*list = append(*list, p)
+		s.doms[x.id].listens |= 1 << event
+		s.edits = append(s.edits, edit{addedSubscriber, x.id, int32(event)})
+	}
+}
+
+// WatchFix notifies the Watcher p exactly once, when x is fixed, which it may be already.
+func (s *Store) WatchFix(p PropID, x Var, tag int) {
+	w := watch{p, int32(tag)}
+	if s.Fixed(x) {
+		s.notices = append(s.notices, w)
+		return
+	}
+	s.links[x.id].fixWatchers = append(s.links[x.id].fixWatchers, w)
+	s.edits = append(s.edits, edit{kind: addedFixWatcher, id: x.id})
+}
+
+// WatchValue notifies the Watcher p exactly once, when x takes v or loses it,
+// which it may have done already.
+func (s *Store) WatchValue(p PropID, x Var, v int64, tag int) {
+	w := watch{p, int32(tag)}
+	if s.Fixed(x) || !s.Contains(x, v) {
+		s.notices = append(s.notices, w)
+		return
+	}
+	list := &s.links[x.id].valueWatchers
+	at := firstWatching(*list, v-x.off+1)
+	*list = slices.Insert(*list, at, valueWatch{v - x.off, w})
+	s.doms[x.id].listens |= onValue
+	s.edits = append(s.edits, edit{addedValueWatcher, x.id, int32(at)})
+}
+
+// firstWatching returns the index of the first watch on v or a greater value.
+func firstWatching(list []valueWatch, v int64) int {
+	lo, hi := 0, len(list)
+	for lo < hi {
+		if mid := (lo + hi) / 2; list[mid].value < v {
+			lo = mid + 1
+		} else {
+			hi = mid
+		}
+	}
+	return lo
+}
+
+// Retire stops p from running, until that is undone.
+func (s *Store) Retire(p PropID) {
+	if s.states[p]&retired == 0 {
+		s.states[p] |= retired
+		s.retired = append(s.retired, p)
+	}
+}
+
+// Propagator returns the propagator that p names.
+func (s *Store) Propagator(p PropID) Propagator { return s.props[p].Propagator }
+
+// Attached yields the live propagators on x, once for each place that x has in them.
+func (s *Store) Attached(x Var) func(yield func(PropID) bool) {
+	return func(yield func(PropID) bool) {
+		links := &s.links[x.id]
+		for _, list := range &links.subscribers {
+			for _, p := range list {
+				if s.states[p]&retired == 0 && !yield(p) {
+					return
+				}
+			}
+		}
+		for _, w := range links.fixWatchers {
+			if s.states[w.prop]&retired == 0 && !yield(w.prop) {
+				return
+			}
+		}
+		for _, w := range links.valueWatchers {
+			if s.states[w.prop]&retired == 0 && !yield(w.prop) {
+				return
+			}
+		}
+	}
+}
+
+// Degree counts the live propagators on x, and the failures that they have caused.
+func (s *Store) Degree(x Var) (propagators, failures uint64) {
+	for p := range s.Attached(x) {
+		propagators++
+		failures += s.props[p].failures
+	}
+	return propagators, failures
+}

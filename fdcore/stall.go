@@ -1,0 +1,138 @@
+package fdcore
+
+// Bounds can chase each other round a cycle one value at a time, as in X > Y,
+// Y > X. A propagation that has gone on for long is reviewed, so that such a
+// chase ends early and ordinary propagation pays nothing.
+const (
+	firstReview      = 1 << 12
+	longestReviewGap = 1 << 20
+	// stallFactor is how many runs per propagator count as a chase.
+	stallFactor = 32
+	// longestOrderedSum is the most terms for which a sum states every pair's order.
+	longestOrderedSum = 8
+)
+
+// order says that low ≤ high + slack, for two multiples of underlying variables.
+type order struct {
+	low, high multiple
+	slack     int64
+}
+
+type multiple struct {
+	coef int64
+	id   int32
+}
+
+// orderer is a propagator that implies orders, given the present bounds.
+type orderer interface {
+	appendOrders(s *Store, orders []order) []order
+}
+
+// appendOrder adds x ≤ y + slack.
+func appendOrder(orders []order, x, y Var, slack int64) []order {
+	return append(orders, order{multiple{1, x.id}, multiple{1, y.id}, satAdd(slack, satAdd(y.off, -x.off))})
+}
+
+// review polls, and ends a chase. It reports false if propagation must stop.
+func (s *Store) review(runs int) bool {
+	if s.Poll != nil {
+		if err := s.Poll(); err != nil {
+			return s.Abort(err)
+		}
+	}
+	if runs < stallFactor*len(s.props) {
+		return true
+	}
+	var orders []order
+	for p, entry := range s.props {
+		if o, ok := entry.Propagator.(orderer); ok && s.states[p]&retired == 0 {
+			orders = o.appendOrders(s, orders)
+		}
+	}
+	if hasNegativeCycle(orders, runs) {
+		return false
+	}
+	if runs >= 4*stallFactor*len(s.props) {
+		s.postponeUnbounded()
+	}
+	return true
+}
+
+// postponeUnbounded takes off the queues the propagators of unbounded
+// variables, whose chase may have no end. No answer is lost or gained, because
+// each runs again when that variable is fixed.
+func (s *Store) postponeUnbounded() {
+	for i := range s.queues {
+		q := &s.queues[i]
+		for range q.tail - q.head {
+			p := q.pop()
+			if x, ok := s.unboundedVar(p); ok {
+				s.states[p] &^= queued
+				s.Subscribe(p, OnFix, x)
+			} else {
+				q.push(p)
+			}
+		}
+	}
+}
+
+func (s *Store) unboundedVar(p PropID) (Var, bool) {
+	for _, x := range s.props[p].Describe(s).AppendVars(nil) {
+		if !s.Bounded(x) {
+			return x, true
+		}
+	}
+	return Var{}, false
+}
+
+// hasNegativeCycle runs Bellman-Ford for about the given number of steps. A
+// cycle among the edges that last improved each node is a negative one.
+func hasNegativeCycle(orders []order, steps int) bool {
+	type edge struct {
+		from, to int
+		weight   int64
+	}
+	nodes := map[multiple]int{}
+	node := func(m multiple) int {
+		if _, ok := nodes[m]; !ok {
+			nodes[m] = len(nodes) + 1
+		}
+		return nodes[m]
+	}
+	var edges []edge
+	for _, o := range orders {
+		if inRange(o.slack) {
+			edges = append(edges,
+				edge{node(o.high), node(o.low), o.slack},
+				edge{node(multiple{-o.low.coef, o.low.id}), node(multiple{-o.high.coef, o.high.id}), o.slack})
+		}
+	}
+	distance, parent := make([]int128, len(nodes)+1), make([]int, len(nodes)+1)
+	for improved := true; improved && steps > 0; steps -= len(edges) {
+		improved = false
+		for _, e := range edges {
+			if d := distance[e.from].add(wide(e.weight)); d.less(distance[e.to]) {
+				distance[e.to], parent[e.to], improved = d, e.from, true
+			}
+		}
+		if hasCycle(parent) {
+			return true
+		}
+	}
+	return false
+}
+
+// hasCycle looks for a cycle in a forest whose roots have the parent 0.
+func hasCycle(parent []int) bool {
+	visitor := make([]int, len(parent))
+	for start := range parent {
+		n := start
+		for n != 0 && visitor[n] == 0 {
+			visitor[n], n = start, parent[n]
+		}
+		if n != 0 && visitor[n] == start {
+			return true
+		}
+	}
+	return false
+}

@@ -1,0 +1,93 @@
+package fdcore
+
+import "slices"
+
+// Store holds variables and the constraints on them. It is not safe for
+// concurrent use; Clone gives each goroutine its own.
+type Store struct {
+	// Poll, if set, is called now and then during a long propagation or search.
+	// An error that it returns stops the work and is reported by Err.
+	Poll func() error
+	// Stats counts the work done. Undo leaves it alone.
+	Stats Stats
+
+	doms  []domain
+	links []varLinks
+	words []uint64
+	cells []cell
+	fixed []int32 // the variables in the order in which they were fixed
+
+	props  []propEntry
+	states []propState // apart from props, to keep the scheduler's working set small
+
+	trail
+	agenda
+
+	err         error
+	scratch     Set
+	lastCounted []Var // see Count
+}
+
+// Stats counts a store's work. A search counts the nodes and the failures.
+type Stats struct {
+	Nodes, Failures, Propagations uint64
+}
+
+// varLinks is the part of a variable that the commonest operations do not touch.
+type varLinks struct {
+	subscribers   [numEvents][]PropID
+	fixWatchers   []watch
+	valueWatchers []valueWatch // ascending by value
+	holes         []Range
+}
+
+// NewStore returns an empty store.
+func NewStore() *Store {
+	return &Store{doms: make([]domain, 1), links: make([]varLinks, 1), trail: trail{epoch: 1}}
+}
+
+// Err tells why the last operation returned false, if that was no
+// inconsistency: an *OverflowError, or an error from Poll. Undo clears it.
+func (s *Store) Err() error { return s.err }
+
+// Abort records err for Err, and returns false.
+func (s *Store) Abort(err error) bool {
+	s.err = err
+	return false
+}
+
+// NumFixed counts the underlying variables that have become fixed.
+func (s *Store) NumFixed() int { return len(s.fixed) }
+
+// FixedAt returns the i-th underlying variable to have become fixed.
+func (s *Store) FixedAt(i int) Var { return Var{id: s.fixed[i]} }
+
+// Clone returns an independent copy of a store at its fixpoint. The copy has
+// no history to undo and no statistics.
+func (s *Store) Clone() *Store {
+	c := &Store{
+		Poll:   s.Poll,
+		doms:   slices.Clone(s.doms),
+		links:  slices.Clone(s.links),
+		words:  slices.Clone(s.words),
+		cells:  slices.Clone(s.cells),
+		fixed:  slices.Clone(s.fixed),
+		props:  slices.Clone(s.props),
+		states: slices.Clone(s.states),
+		trail:  trail{epoch: s.epoch + 1},
+		agenda: agenda{fixedSeen: len(s.fixed)},
+	}
+	for i := range c.links {
+		l := &c.links[i]
+		for e := range l.subscribers {
+			l.subscribers[e] = slices.Clone(l.subscribers[e])
+		}
+		l.fixWatchers = slices.Clone(l.fixWatchers)
+		l.valueWatchers = slices.Clone(l.valueWatchers)
+		l.holes = slices.Clone(l.holes)
+	}
+	for i := range c.props {
+		c.props[i].Propagator = c.props[i].Clone()
+	}
+	return c
+}

@@ -1,0 +1,177 @@
+package fdcore
+
+import "slices"
+
+// trail records how to take changes back. Each kind of change has its own
+// stack of plain structs, so undoing is a few tight loops.
+type trail struct {
+	epoch      uint64 // changes at every Mark and Undo; see domain.stamp
+	savedDoms  []savedDomain
+	savedWords []savedWord
+	savedCells []savedCell
+	retired    []PropID
+	edits      []edit
+}
+
+type savedDomain struct {
+	min, max int64
+	missing  uint64
+	id       int32
+	form     holeForm
+}
+
+type savedWord struct {
+	at  Word
+	old uint64
+}
+
+type savedCell struct {
+	at  Cell
+	old int64
+}
+
+// edit is a change to the shape of the store, rare once search has begun.
+type edit struct {
+	kind   editKind
+	id, at int32
+}
+
+type editKind uint8
+
+const (
+	addedVar editKind = iota
+	addedProp
+	addedCell
+	addedHole
+	addedSubscriber
+	addedFixWatcher
+	addedValueWatcher
+)
+
+// Mark is a point in a store's history.
+type Mark struct {
+	savedDoms, savedWords, savedCells, retired, edits, words, fixed int32
+}
+
+// Mark returns the present point of a store at its fixpoint. Marks nest, and
+// one that is no longer needed is simply dropped.
+func (s *Store) Mark() Mark {
+	s.epoch++
+	return Mark{
+		int32(len(s.savedDoms)), int32(len(s.savedWords)), int32(len(s.savedCells)),
+		int32(len(s.retired)), int32(len(s.edits)), int32(len(s.words)), int32(len(s.fixed)),
+	}
+}
+
+// Undo takes back everything since m: domain changes, variables, constraints
+// and failure. The mark stays valid; later ones do not.
+func (s *Store) Undo(m Mark) {
+	s.epoch++
+	s.err = nil
+	s.clearAgenda()
+	for _, old := range slices.Backward(s.savedDoms[m.savedDoms:]) {
+		d := &s.doms[old.id]
+		d.min, d.max, d.missing, d.form = old.min, old.max, old.missing, old.form
+	}
+	for _, old := range slices.Backward(s.savedWords[m.savedWords:]) {
+		s.words[old.at] = old.old
+	}
+	for _, old := range slices.Backward(s.savedCells[m.savedCells:]) {
+		s.cells[old.at].value = old.old
+	}
+	for _, p := range s.retired[m.retired:] {
+		s.states[p] &^= retired
+	}
+	if int(m.edits) < len(s.edits) {
+		s.undoEdits(int(m.edits))
+	}
+	s.savedDoms = s.savedDoms[:m.savedDoms]
+	s.savedWords = s.savedWords[:m.savedWords]
+	s.savedCells = s.savedCells[:m.savedCells]
+	s.retired = s.retired[:m.retired]
+	s.words = s.words[:m.words]
+	s.fixed = s.fixed[:m.fixed]
+	s.fixedSeen = int(m.fixed)
+}
+
+func (s *Store) undoEdits(keep int) {
+	for _, e := range slices.Backward(s.edits[keep:]) {
+		links, at := &s.links[e.id], int(e.at)
+		switch e.kind {
+		case addedVar:
+			s.doms, s.links = dropLast(s.doms), dropLast(s.links)
+		case addedProp:
+			s.props, s.states = dropLast(s.props), dropLast(s.states)
+		case addedCell:
+			s.cells = s.cells[:at]
+		case addedHole:
+			links.holes = slices.Delete(links.holes, at, at+1)
+		case addedSubscriber:
+			links.subscribers[at] = dropLast(links.subscribers[at])
+		case addedFixWatcher:
+			links.fixWatchers = dropLast(links.fixWatchers)
+		case addedValueWatcher:
+			links.valueWatchers = slices.Delete(links.valueWatchers, at, at+1)
+		}
+	}
+	s.edits = s.edits[:keep]
+}
+
+func dropLast[T any](list []T) []T { return slices.Delete(list, len(list)-1, len(list)) }
+
+// save trails a domain that is about to change, once per epoch.
+func (s *Store) save(id int32, d *domain) {
+	if d.stamp != s.epoch {
+		d.stamp = s.epoch
+		s.savedDoms = append(s.savedDoms, savedDomain{d.min, d.max, d.missing, id, d.form})
+	}
+}
+
+// Cell names an integer of a propagator's state that Undo restores.
+type Cell int32
+
+type cell struct {
+	value int64
+	stamp uint64
+}
+
+// NewCells adds n cells that hold v, and returns the first. The others follow it.
+func (s *Store) NewCells(n int, v int64) Cell {
+	first := len(s.cells)
+	s.edits = append(s.edits, edit{kind: addedCell, at: int32(first)})
+	for range n {
+		s.cells = append(s.cells, cell{v, s.epoch})
+	}
+	return Cell(first)
+}
+
+// Cell returns the value of c.
+func (s *Store) Cell(c Cell) int64 { return s.cells[c].value }
+
+// SetCell changes the value of c.
+func (s *Store) SetCell(c Cell, v int64) {
+	p := &s.cells[c]
+	if p.stamp != s.epoch {
+		p.stamp = s.epoch
+		s.savedCells = append(s.savedCells, savedCell{c, p.value})
+	}
+	p.value = v
+}
+
+// Word names 64 bits of a propagator's state that Undo restores.
+type Word int32
+
+// NewWords adds words with the given contents, and returns the first.
+func (s *Store) NewWords(contents []uint64) Word {
+	s.words = append(s.words, contents...)
+	return Word(len(s.words) - len(contents))
+}
+
+// Words returns n words to read. The slice is valid until a domain changes.
+func (s *Store) Words(first Word, n int) []uint64 { return s.words[first : int(first)+n] }
+
+// SetWord changes the contents of w. Every call is trailed.
+func (s *Store) SetWord(w Word, v uint64) {
+	s.savedWords = append(s.savedWords, savedWord{w, s.words[w]})
+	s.words[w] = v
+}
