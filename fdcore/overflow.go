@@ -57,8 +57,6 @@ func floorDiv(a, b int64) int64 {
 	return q
 }
 
-func ceilDiv(a, b int64) int64 { return -floorDiv(-a, b) }
-
 func abs(v int64) int64 { return max(v, -v) }
 
 func gcd(a, b int64) int64 {

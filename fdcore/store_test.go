@@ -32,7 +32,8 @@ func TestDomainsFollowASetModel(t *testing.T) {
 				if depth%2 == 0 {
 					v = random.Int64N(40) - 20
 				}
-				gone, ok := fd.Range{Lo: v, Hi: v}, false
+				gone := fd.Range{Lo: v, Hi: v}
+				var ok bool
 				switch random.IntN(8) {
 				case 0:
 					gone.Lo, ok = fd.Inf, s.SetMin(x, v+1)

@@ -1,0 +1,77 @@
+package term
+
+import "slices"
+
+// Record is a copy of a term that is off the heap, and so outlives
+// backtracking. Cell 0 is the term; addresses count from there. Shared and
+// cyclic subterms stay so, and attributed variables become plain.
+type Record []Term
+
+// Store copies t into a record.
+func (h *Heap) Store(t Term) Record {
+	if t = h.Deref(t); !t.IsPointer() {
+		return Record{t}
+	}
+	// Copying through scratch space leaves a small record with no spare capacity.
+	r, _ := h.StoreAt(append(Record(h.stack[:0]), 0), 0, t)
+	if len(r) > 1<<12 {
+		h.stack = nil
+		return r
+	}
+	h.stack = r[:0]
+	return slices.Clone(r)
+}
+
+// StoreAt copies t into the cell slot of r, and reports whether it met an attributed variable.
+func (h *Heap) StoreAt(r Record, slot int, t Term) (_ Record, attributed bool) {
+	r[slot] = t
+	marks := h.marks[:0]
+	for i, next := slot, len(r); i < len(r) && len(r) <= h.Limit; i, next = next, next+1 {
+		switch t := h.Deref(r[i]); {
+		case t.Tag() == tagMark:
+			r[i] = Pointer(TagRef, t.Address())
+		case t.IsVar():
+			attributed = attributed || t.Tag() == TagAttVar
+			r[i], h.Cells[t.Address()] = Pointer(TagRef, i), Pointer(tagMark, i)
+			marks = append(marks, t)
+		case !t.HasCells():
+			r[i] = t
+		case h.Cells[t.Address()].Tag() == tagMark:
+			r[i] = Pointer(t.Tag(), h.Cells[t.Address()].Address())
+		default:
+			from, to := t.Address(), len(r)
+			r = append(r, h.Cells[from:from+1+h.Cells[from].Arity()]...)
+			r[i], h.Cells[from] = Pointer(t.Tag(), to), Pointer(tagMark, to)
+			marks = append(marks, t)
+		}
+	}
+	for _, t := range marks {
+		if cell := &h.Cells[t.Address()]; t.IsVar() {
+			*cell = t
+		} else {
+			*cell = r[cell.Address()]
+		}
+	}
+	h.marks = marks[:0]
+	if len(r) > h.Limit {
+		panic(OutOfMemory{})
+	}
+	return r, attributed
+}
+
+// Load builds a fresh copy of a recorded term.
+func (h *Heap) Load(r Record) Term {
+	if !r[0].IsPointer() {
+		return r[0]
+	}
+	base := h.Alloc(len(r))
+	cells, shift := h.Cells[base:][:len(r)], Term(base)<<TagBits
+	for i, t := range r {
+		// The mask is all ones for a pointer and zero otherwise.
+		cells[i] = t + shift&(t>>1&1-1)
+	}
+	return cells[0]
+}
+
+// View returns a heap through which the record can be read in place.
+func (r Record) View() Heap { return Heap{Cells: r} }

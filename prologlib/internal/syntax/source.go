@@ -1,0 +1,114 @@
+package syntax
+
+import (
+	"bytes"
+	"fmt"
+	"io"
+	"unicode/utf8"
+)
+
+// Position is a place in a text. Both numbers count from 1.
+type Position struct{ Line, Column int }
+
+// Error is a syntax error.
+type Error struct {
+	Position
+	// Reason is an atom's name, such as operator_expected.
+	Reason string
+}
+
+func (e *Error) Error() string {
+	return fmt.Sprintf("%d:%d: syntax error: %s", e.Line, e.Column, e.Reason)
+}
+
+// Source is a text that is being read. One that comes from a reader takes from
+// it only as much as each term needs.
+type Source struct {
+	text   []byte
+	at     int
+	reader io.RuneScanner
+	err    error // of the reader
+
+	known   Position
+	knownAt int
+}
+
+const eof rune = -1
+
+// NewSource returns a source over text.
+func NewSource(text []byte) *Source { return &Source{text: text, known: Position{1, 1}} }
+
+// NewStreamSource returns a source over a reader that is at the given position.
+func NewStreamSource(r io.RuneScanner, at Position) *Source { return &Source{reader: r, known: at} }
+
+// Release gives a character that was looked at, but not used, back to the reader.
+func (s *Source) Release() error {
+	if s.reader != nil && s.at < len(s.text) && s.err == nil {
+		return s.reader.UnreadRune()
+	}
+	if s.err == io.EOF { //nolint:errorlint // readers return it unwrapped
+		return nil
+	}
+	return s.err
+}
+
+// Position returns where the next character is.
+func (s *Source) Position() Position { return s.positionOf(s.at) }
+
+// positionOf is quick when offsets come in order.
+func (s *Source) positionOf(offset int) Position {
+	passed := s.text[min(s.knownAt, offset):offset]
+	if lines := bytes.Count(passed, []byte{'\n'}); lines > 0 {
+		s.known, passed = Position{s.known.Line + lines, 1}, passed[bytes.LastIndexByte(passed, '\n')+1:]
+	}
+	s.known.Column += utf8.RuneCount(passed)
+	s.knownAt = max(s.knownAt, offset)
+	return s.known
+}
+
+// peek returns the character that starts ahead bytes on.
+func (s *Source) peek(ahead int) rune {
+	if i := s.at + ahead; i < len(s.text) && s.text[i] < utf8.RuneSelf {
+		return rune(s.text[i])
+	}
+	r, _ := s.decode(s.at + ahead)
+	return r
+}
+
+func (s *Source) decode(i int) (rune, int) {
+	for i >= len(s.text) {
+		if s.reader == nil || s.err != nil {
+			return eof, 0
+		}
+		var r rune
+		if r, _, s.err = s.reader.ReadRune(); s.err == nil {
+			s.text = utf8.AppendRune(s.text, r)
+		}
+	}
+	return utf8.DecodeRune(s.text[i:])
+}
+
+func (s *Source) next() rune {
+	r, size := s.decode(s.at)
+	s.at += size
+	return r
+}
+
+// accept passes over the next character if it is the ASCII character c.
+func (s *Source) accept(c rune) bool {
+	if s.peek(0) != c {
+		return false
+	}
+	s.at++
+	return true
+}
+
+func (s *Source) skipWhile(is func(rune) bool) {
+	for r := s.peek(0); r != eof && is(r); r = s.peek(0) {
+		if r < utf8.RuneSelf {
+			s.at++
+		} else {
+			s.next()
+		}
+	}
+}
