@@ -1,0 +1,19 @@
+package fdcore
+
+import "iter"
+
+// Narrowed yields each underlying variable that was narrowed since m, with the
+// Size that it had. A Mark or an Undo since m may make it yield one again.
+func (s *Store) Narrowed(m Mark) iter.Seq2[Var, uint64] {
+	return func(yield func(Var, uint64) bool) {
+		for _, old := range s.savedDoms[m.savedDoms:] {
+			size := InfiniteSize
+			if old.min != Inf && old.max != Sup {
+				size = uint64(old.max-old.min) + 1 - old.missing
+			}
+			if !yield(Var{id: old.id}, size) {
+				return
+			}
+		}
+	}
+}

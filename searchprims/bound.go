@@ -1,0 +1,140 @@
+package searchprims
+
+import "gprolog/fdcore"
+
+// Objective is a variable to minimise or maximise.
+type Objective struct {
+	Var      fdcore.Var
+	Maximize bool
+	IfOpen   OpenPolicy
+}
+
+// OpenPolicy says what to do with a leaf that leaves an objective unfixed.
+type OpenPolicy uint8
+
+// The policies.
+const (
+	// RefuseOpen ends the search with an *OpenObjectiveError.
+	RefuseOpen OpenPolicy = iota
+	// SkipOpen passes the leaf over, and counts it in Stats.OpenLeaves.
+	SkipOpen
+	// RankByBound values every leaf at the objective's better bound. It prunes
+	// nodes but narrows no domain, so the leaves are those of the plain strategy.
+	RankByBound
+)
+
+// Improve is branch and bound: it gives each answer of a strategy that is
+// better than the one before.
+type Improve struct {
+	Objective Objective
+	Strategy  Strategy
+}
+
+// cost turns bounds of the objective into the least value of something to minimise.
+func (o Objective) cost(lo, hi int64) int64 {
+	if o.Maximize {
+		return -hi
+	}
+	return lo
+}
+
+func (o Objective) leastCost(s *fdcore.Store) int64 { return o.cost(s.Bounds(o.Var)) }
+
+// costing returns the move that keeps the cost within lo..hi.
+func (o Objective) costing(lo, hi int64) move {
+	if o.Maximize {
+		lo, hi = -hi, -lo
+	}
+	return move{kind: imposed, literal: literal{x: o.Var, lo: lo, hi: hi}}
+}
+
+// bound is the most that the answers of the parts inside it may cost.
+type bound struct {
+	Objective
+	most  int64
+	outer *bound
+}
+
+// bites reports whether the bound would narrow the objective.
+func (b *bound) bites(s *fdcore.Store) bool {
+	lo, hi := s.Bounds(b.Var)
+	return b.IfOpen != RankByBound && b.cost(hi, lo) > b.most
+}
+
+func (r *run) imposeBounds() bool {
+	for b := r.bound; b != nil; b = b.outer {
+		if b.bites(r.store) && !r.enact(b.costing(fdcore.Inf, b.most)) {
+			return false
+		}
+	}
+	return true
+}
+
+func (r *run) withinBounds() bool {
+	for b := r.bound; b != nil; b = b.outer {
+		if b.leastCost(r.store) > b.most {
+			return false
+		}
+	}
+	return true
+}
+
+// viable reports whether a node survives the bounds, so that a great many
+// branches need not fail one by one. It leaves the store at the node.
+func (r *run) viable(node *checkpoint) bool {
+	ok := r.take(move{kind: settled})
+	r.restore(node)
+	return ok
+}
+
+// bounder gives the answers of inner that are within its bound, and tightens it at each.
+type bounder struct {
+	inner cursor
+	bound
+}
+
+func newBounder(p *plan, o Objective, inner cursor) bounder {
+	p.require(o.IfOpen <= RankByBound, "OpenPolicy", "is unknown")
+	return bounder{inner, bound{Objective: o}}
+}
+
+func (c *bounder) more() bool { return c.inner.more() }
+
+func (c *bounder) next(r *run, first bool) bool {
+	c.outer, r.bound = r.bound, &c.bound
+	found := c.inner.next(r, first)
+	for found && !c.accept(r) {
+		found = r.err == nil && c.inner.next(r, false)
+	}
+	r.bound = c.outer
+	return found
+}
+
+func (c *bounder) accept(r *run) bool {
+	// A leaf can lie below a goal or a stored route, with no decision since the bound moved.
+	cost := c.leastCost(r.store)
+	switch {
+	case cost > c.most:
+		return false
+	case r.store.Fixed(c.Var) || c.IfOpen == RankByBound:
+		c.most = cost - 1
+		return true
+	case c.IfOpen == SkipOpen:
+		r.stats.OpenLeaves++
+		return false
+	}
+	return r.abort(&OpenObjectiveError{c.Var})
+}
+
+type improver struct{ bounder }
+
+func (i Improve) compile(p *plan) cursor {
+	return &improver{newBounder(p, i.Objective, p.compile(i.Strategy))}
+}
+
+func (c *improver) next(r *run, first bool) bool {
+	if first {
+		c.most = fdcore.Sup
+	}
+	return c.bounder.next(r, first)
+}

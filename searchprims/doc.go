@@ -1,0 +1,16 @@
+// Package searchprims searches an [fdcore.Store]. It knows no Prolog.
+//
+// A [Strategy] is a term built from parts, and any part nests in any other.
+// [Start] turns one into an iterator over its answers.
+//
+// [Label] is the one part that branches. The eight primitives are a Label, alone
+// or inside one other part:
+//
+//	lab    Label{Vars, Select, Complete{Assign(Lowest)}, N}, or another splitting
+//	frag   Label{Vars, Select, Fragments{Pieces, Order}, N}
+//	…B     FirstBranch{label}
+//	…W     Ranked{rank, label}
+//	…O     Best{objective, label}
+//
+// labeling/2 is a Label, inside [Ordered] if it has objectives.
+package searchprims

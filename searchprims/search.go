@@ -1,0 +1,143 @@
+package searchprims
+
+import (
+	"math/rand/v2"
+
+	"gprolog/fdcore"
+)
+
+// Strategy describes a search. It is data: one value serves any number of
+// searches, and no search changes it.
+type Strategy interface {
+	compile(p *plan) cursor
+}
+
+// Options are what a search needs besides its strategy. The zero value will do.
+type Options struct {
+	// Rand serves every random choice. Nil means a generator with a fixed seed.
+	Rand *rand.Rand
+	// Waker, if set, runs the goals that wait on variables.
+	Waker Waker
+	// MaxLeaves is the most leaves, open nodes or pieces that a part may hold
+	// at once. Zero means a million.
+	MaxLeaves int
+}
+
+const defaultMaxLeaves = 1_000_000
+
+// Stats counts the work of one search. Nodes and failures also count into the store.
+type Stats struct {
+	// Nodes are the branches tried, and Failures those whose propagation failed.
+	Nodes, Failures uint64
+	Solutions       uint64
+	Restarts        uint64
+	// OpenLeaves were skipped under SkipOpen.
+	OpenLeaves uint64
+}
+
+// Outcome tells how a search ended. It is zero while the search may go on, and
+// after an error.
+type Outcome struct {
+	// Exhausted means that no answer was left out.
+	Exhausted bool
+	// StoppedBy is the limit that last left a part of the tree unexplored.
+	StoppedBy Measure
+}
+
+// Search is an iterator over the answers of a strategy. It holds no goroutine
+// between calls, so it can be dropped at any answer.
+type Search struct {
+	run   run
+	plan  plan
+	root  cursor
+	start checkpoint
+	ended bool
+}
+
+// Start prepares a search of s. It does not touch the store. The first Next
+// reports a malformed strategy.
+func Start(s *fdcore.Store, strategy Strategy, options Options) *Search {
+	search := &Search{}
+	search.run.store, search.run.options, search.run.pollMask = s, options, pollEvery-1
+	search.root = search.plan.compile(strategy)
+	search.run.err = search.plan.err
+	return search
+}
+
+// Next leaves the store at the next answer. The caller may change the store,
+// and undoes that before it calls again. When no answer is left, or on an
+// error, every Alternatives is closed and the store is as the first call found
+// it after propagating it.
+func (s *Search) Next() (found bool, err error) {
+	r, first := &s.run, s.run.stats.Solutions == 0
+	if s.ended || r.err != nil || first && !r.store.Propagate() && !r.fail() {
+		s.ended = true
+		return false, r.err
+	}
+	if first {
+		s.start = r.save()
+	}
+	if s.root.next(r, first) {
+		r.stats.Solutions++
+		return true, nil
+	}
+	r.restore(&s.start)
+	s.ended = true
+	return false, r.err
+}
+
+// More reports whether Next may still have work to do: an alternative to try,
+// or an Alternatives to close.
+func (s *Search) More() bool { return s.unfinished() || len(s.run.goals) > 0 }
+
+func (s *Search) unfinished() bool {
+	return !s.ended && (s.run.stats.Solutions == 0 || s.root.more())
+}
+
+// Stats returns the counts so far.
+func (s *Search) Stats() Stats { return s.run.stats }
+
+// Outcome tells "no more answers" from "gave up".
+func (s *Search) Outcome() Outcome {
+	if s.run.err != nil || s.unfinished() {
+		return Outcome{}
+	}
+	return Outcome{Exhausted: s.run.cut == 0, StoppedBy: s.run.cut}
+}
+
+// cursor is the running form of a part. A part is active at most once at a
+// time, so one cursor serves all its entries and keeps its buffers.
+type cursor interface {
+	// next moves to the following answer; first enters the part anew. After
+	// false the store may be in any state, with goals open, until the caller
+	// restores a checkpoint of its own.
+	next(r *run, first bool) bool
+	// more reports, at an answer, whether there may be another.
+	more() bool
+}
+
+// plan gathers what compiling a strategy finds out.
+type plan struct {
+	callbacks bool // some part calls the user, so it must stay on the user's store
+	err       error
+}
+
+func (p *plan) compile(s Strategy) cursor {
+	if s == nil {
+		p.require(false, "Strategy", "is missing")
+		return nil
+	}
+	return s.compile(p)
+}
+
+func (p *plan) require(ok bool, part, problem string) {
+	if !ok && p.err == nil {
+		p.err = &StrategyError{part, problem}
+	}
+}
+
+// callback notes a func of the user's.
+func (p *plan) callback(isSet bool, part string) {
+	p.callbacks = true
+	p.require(isSet, part, "is nil")
+}

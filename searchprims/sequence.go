@@ -1,0 +1,88 @@
+package searchprims
+
+import (
+	"slices"
+
+	"gprolog/fdcore"
+)
+
+// Seq enters each strategy at every answer of the one before it. An empty Seq
+// succeeds once.
+type Seq []Strategy
+
+// Lazy builds a strategy each time that it is entered, when earlier parts have
+// made its variables. It must leave the store as it was.
+type Lazy func(s *fdcore.Store) (Strategy, error)
+
+// Last runs a strategy to its end, or to a limit around Last, and gives its last answer.
+type Last struct{ Strategy Strategy }
+
+type sequence []cursor
+
+func (seq Seq) compile(p *plan) cursor {
+	parts := make(sequence, len(seq))
+	for i, part := range seq {
+		parts[i] = p.compile(part)
+	}
+	return parts
+}
+
+func (parts sequence) more() bool { return slices.ContainsFunc(parts, cursor.more) }
+
+func (parts sequence) next(r *run, first bool) bool {
+	at := len(parts) - 1
+	if first {
+		at = 0
+	}
+	for at >= 0 && at < len(parts) && r.err == nil {
+		if first = parts[at].next(r, first); first {
+			at++
+		} else {
+			at--
+		}
+	}
+	return at == len(parts)
+}
+
+type lazyCursor struct {
+	cursor
+	build Lazy
+}
+
+func (build Lazy) compile(p *plan) cursor {
+	p.callback(build != nil, "Lazy")
+	return &lazyCursor{build: build}
+}
+
+func (c *lazyCursor) next(r *run, first bool) bool {
+	if first {
+		strategy, err := c.build(r.store)
+		if err != nil {
+			return r.abort(err)
+		}
+		var p plan
+		if c.cursor = p.compile(strategy); p.err != nil {
+			return r.abort(p.err)
+		}
+	}
+	return c.cursor.next(r, first)
+}
+
+type lastCursor struct{ inner cursor }
+
+func (l Last) compile(p *plan) cursor { return &lastCursor{p.compile(l.Strategy)} }
+
+func (*lastCursor) more() bool { return false }
+
+func (c *lastCursor) next(r *run, first bool) bool {
+	if !first {
+		return false
+	}
+	start, outer := r.save(), r.withhold()
+	var last route
+	for ; c.inner.next(r, first); first = false {
+		last = r.routeFrom(&start)
+	}
+	r.scope = outer
+	return !first && r.replay(&start, last)
+}
