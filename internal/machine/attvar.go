@@ -130,6 +130,12 @@ func (m *Machine) drain() (goal Term, ok bool) {
 	return m.Conjunction(goals...), true
 }
 
+// Wake runs, for their first answer, the goals that the running built-in has woken so far.
+func (m *Machine) Wake() bool {
+	goal, ok := m.drain()
+	return ok && (goal == 0 || m.Once(goal, m.System))
+}
+
 // wake deals with the pending wakeups, and returns where to go on. If they
 // need Prolog, two frames keep the first live registers and next meanwhile.
 func (m *Machine) wake(next *instr, live int) *instr {

@@ -18,7 +18,8 @@ type database struct {
 
 	modules       map[Term]*Module
 	generation    uint64 // counts the changes to clauses, for the logical update view
-	mostRegisters int    // that any compiled clause uses
+	declarations  int
+	mostRegisters int // that any compiled clause uses
 }
 
 // Module is a namespace of procedures. A name that it lacks is looked up in its Parent.
@@ -129,10 +130,23 @@ func (p *Procedure) IsDefined() bool { return p.defined }
 // IsForeign reports whether p is written in Go.
 func (p *Procedure) IsForeign() bool { return p.builtin != nil }
 
+// Visible returns the definition of functor that the module has or imports, or nil.
+func (module *Module) Visible(functor Term) *Procedure {
+	return module.procedures[functor].definition()
+}
+
+// IsLibrary reports whether a module is part of the system, and not of a program.
+func (m *Machine) IsLibrary(module *Module) bool {
+	return module == m.System || module.Parent == m.System && module != m.User
+}
+
+// Declarations grows whenever a procedure becomes defined or imported.
+func (m *Machine) Declarations() int { return m.declarations }
+
 // Lookup returns the definition that functor has in the module, or nil. It loads no library.
 func (module *Module) Lookup(functor Term) *Procedure {
 	for ; module != nil; module = module.Parent {
-		if p := module.procedures[functor].definition(); p != nil {
+		if p := module.Visible(functor); p != nil {
 			return p
 		}
 	}
@@ -200,7 +214,7 @@ func (m *Machine) Import(p, from *Procedure) {
 
 // forget drops what was concluded from the old meaning of p's name.
 func (m *Machine) forget(p *Procedure) {
-	if m.generation == 0 {
+	if m.declarations++; m.generation == 0 {
 		return
 	}
 	old := p.Module.Lookup(p.Functor)

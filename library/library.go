@@ -1,0 +1,23 @@
+// Package library embeds the Prolog source of the system. Every file but
+// prolog/boot.pl is a module that is loaded when a program first needs it.
+package library
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed prolog clp
+var files embed.FS
+
+// Prolog returns the libraries that know no constraint solver.
+func Prolog() fs.FS { return folder("prolog") }
+
+// Constraints returns the libraries that stand on the solver's predicates.
+func Constraints() fs.FS { return folder("clp") }
+
+func folder(name string) fs.FS {
+	// Sub fails only on a malformed name.
+	sub, _ := fs.Sub(files, name)
+	return sub
+}

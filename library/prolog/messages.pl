@@ -1,0 +1,60 @@
+:- module(messages, [print_message/2, '$message_text'/2]).
+
+print_message(Kind, Message) :-
+    (   prefix(Kind, Prefix)
+    ->  '$message_text'(Message, Text), format(user_error, "~w~s~n", [Prefix, Text])
+    ;   true
+    ).
+
+prefix(error, 'ERROR: ').
+prefix(warning, 'Warning: ').
+prefix(informational, '% ').
+prefix(help, '').
+
+'$message_text'(Message, Text) :- with_output_to(string(Text), \+ \+ message(Message)).
+
+message(Message) :- var(Message), !, write('Unknown message').
+message(at(_, _, Error)) :- subsumes_term(error(syntax_error(_), position(_, _, _)), Error), !, message(Error).
+message(at(File, Line, Message)) :- !, place(File), format("~w: ", [Line]), message(Message).
+message(error(syntax_error(Reason), Context)) :- subsumes_term(position(_, _, _), Context), !,
+    Context = position(Origin, Line, Column),
+    place(Origin), format("~w:~w: ", [Line, Column]), problem(syntax_error(Reason)).
+message(error(Formal, Context)) :- nonvar(Formal), !, culprit(Context), problem(Formal), remark(Context).
+message(format(Template, Args)) :- !, format(Template, Args).
+message(goal_failed(Goal, Role)) :- !, strip_module(user:Goal, _, Plain), format("Goal (~w) failed: ", [Role]), shown(Plain).
+message(in_goal(Text, Ball)) :- !, format("-g ~w: ", [Text]), message(Ball).
+message(redefined(Indicator, File)) :- !, format("Redefined ~q, which came from ~w", [Indicator, File]).
+message(time_limit_exceeded) :- !, write('Time limit exceeded').
+message(Ball) :- write('Unhandled exception: '), shown(Ball).
+
+place(Origin) :- ( Origin == '' -> true ; Origin = text(Text) -> format("~q:", [Text]) ; format("~w:", [Origin]) ).
+
+culprit(Context) :-
+    (   nonvar(Context), Context = context(Qualified, _), nonvar(Qualified)
+    ->  strip_module(Qualified, _, Culprit), format("~q: ", [Culprit])
+    ;   true
+    ).
+
+remark(Context) :- ( nonvar(Context), Context = context(_, Remark), atomic(Remark) -> format(" (~w)", [Remark]) ; true ).
+
+problem(instantiation_error) :- !, write('Arguments are not sufficiently instantiated').
+problem(uninstantiation_error(X)) :- !, write('Expected an unbound variable, found '), shown(X).
+problem(type_error(evaluable, X)) :- !, write('Arithmetic: unknown function '), shown(X).
+problem(type_error(Type, X)) :- !, format("Type error: expected ~q, found ", [Type]), shown(X).
+problem(domain_error(Domain, X)) :- !, format("Domain error: expected ~q, found ", [Domain]), shown(X).
+problem(existence_error(procedure, X)) :- !, write('Unknown procedure: '), shown(X).
+problem(existence_error(source_sink, X)) :- !, write('No such file: '), shown(X).
+problem(existence_error(Kind, X)) :- !, write('No such '), words(Kind), write(': '), shown(X).
+problem(permission_error(Action, Kind, X)) :- !, format("No permission to ~w ", [Action]), words(Kind), write(' '), shown(X).
+problem(evaluation_error(Why)) :- !, write('Arithmetic: '), words(Why).
+problem(representation_error(Limit)) :- !, format("Cannot represent a value beyond the limit ~q", [Limit]).
+problem(resource_error(Resource)) :- !, format("Out of resources: ~q", [Resource]).
+problem(syntax_error(Reason)) :- !, write('Syntax error: '), words(Reason).
+problem(io_error(Action, Stream)) :- !, format("Cannot ~w ~q", [Action, Stream]).
+problem(format(Problem)) :- !, format("Format: ~w", [Problem]).
+problem(Formal) :- shown(Formal).
+
+words(Name) :- atom(Name), !, atomic_list_concat(Words, '_', Name), atomic_list_concat(Words, ' ', Text), write(Text).
+words(Term) :- shown(Term).
+
+shown(Term) :- write_term(Term, [quoted(true), numbervars(true), max_depth(12)]).

@@ -1,0 +1,69 @@
+package builtin
+
+import (
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+var functorAtt = term.Functor("att", 3)
+
+func (s *System) defineAttributes() {
+	s.defineAll(machine.Library, []definition{
+		{"attvar", 1, func(m *Machine, a []Term) bool { return m.IsConstrained(m.Deref(a[0])) }},
+		{"get_attr", 3, getAttr},
+		{"put_attr", 3, func(m *Machine, a []Term) bool {
+			v := unboundArg(m, a[0])
+			m.SetAttributes(v, withAttribute(m, m.Attributes(v), m.AtomArg(a[1]), a[2]))
+			return true
+		}},
+		{"del_attr", 2, func(m *Machine, a []Term) bool {
+			if v, module := m.Deref(a[0]), m.AtomArg(a[1]); m.Attributes(v) != term.Nil {
+				m.SetAttributes(v, withAttribute(m, m.Attributes(v), module, 0))
+			}
+			return true
+		}},
+		{"get_attrs", 2, func(m *Machine, a []Term) bool {
+			attributes := m.Attributes(m.Deref(a[0]))
+			return attributes != term.Nil && m.Unify(a[1], attributes)
+		}},
+		{"put_attrs", 2, func(m *Machine, a []Term) bool {
+			m.SetAttributes(unboundArg(m, a[0]), a[1])
+			return true
+		}},
+		{"$constraints", 3, func(m *Machine, a []Term) bool {
+			vars, goals := m.ConstrainedVariables(a[0])
+			return m.Unify(a[1], m.List(vars...)) && m.Unify(a[2], m.List(goals...))
+		}},
+	})
+}
+
+func unboundArg(m *Machine, t Term) Term {
+	if t = m.Deref(t); !t.IsVar() {
+		panic(m.Error("uninstantiation_error", t))
+	}
+	return t
+}
+
+func getAttr(m *Machine, a []Term) bool {
+	module := m.AtomArg(a[1])
+	for att := m.Attributes(m.Deref(a[0])); m.Is(att, functorAtt); att = m.Arg(att, 2) {
+		if m.Arg(att, 0) == module {
+			return m.Unify(a[2], m.Arg(att, 1))
+		}
+	}
+	return false
+}
+
+// withAttribute returns attributes with the module's value replaced, or removed if value is zero.
+func withAttribute(m *Machine, attributes, module, value Term) Term {
+	rest := term.Nil
+	if m.Is(attributes, functorAtt) {
+		if rest = m.Arg(attributes, 2); m.Arg(attributes, 0) != module {
+			return m.New(functorAtt, m.Arg(attributes, 0), m.Arg(attributes, 1), withAttribute(m, rest, module, value))
+		}
+	}
+	if value == 0 {
+		return rest
+	}
+	return m.New(functorAtt, module, value, rest)
+}

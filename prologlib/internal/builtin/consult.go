@@ -1,0 +1,151 @@
+package builtin
+
+import (
+	"os"
+	"path/filepath"
+	"slices"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+func (s *System) defineLoading() {
+	loadEach := func(again bool) machine.Builtin {
+		return func(m *Machine, a []Term) bool {
+			eachSpec(m, a[0], m.Caller(), func(spec Term, into *machine.Module) { s.loadFile(spec, into, again, 0) })
+			return true
+		}
+	}
+	s.defineAll(machine.Library, []definition{
+		{"consult", 1, loadEach(true)},
+		{"ensure_loaded", 1, loadEach(false)},
+		{"use_module", 1, loadEach(false)},
+		{"use_module", 2, func(m *Machine, a []Term) bool {
+			spec, into := m.Strip(a[0], m.Caller())
+			s.loadFile(spec, into, false, m.Deref(a[1]))
+			return true
+		}},
+		{"[|]", 2, func(m *Machine, a []Term) bool { return m.Goto(m.Apply("consult", m.New(term.Cons, a...)), m.Caller()) }},
+		{"include", 1, s.include},
+		{"module", 2, s.declareModule},
+		{"initialization", 1, s.addInitialization},
+		{"prolog_load_context", 2, s.loadContext},
+	})
+}
+
+// findFile returns the path that a file specification names. A relative one
+// is tried beside the file being loaded, and then in the working directory.
+func (s *System) findFile(spec Term) string {
+	name := s.pathOf(spec)
+	bases := []string{name}
+	if s.current != nil && !filepath.IsAbs(name) {
+		bases = []string{filepath.Join(filepath.Dir(s.current.file), name), name}
+	}
+	for _, base := range bases {
+		paths := []string{base + ".pl", base + ".prolog", base}
+		if filepath.Ext(base) != "" {
+			slices.Reverse(paths)
+		}
+		for _, path := range paths {
+			if info, err := os.Stat(path); err == nil && !info.IsDir() {
+				return filepath.Clean(path)
+			}
+		}
+	}
+	panic(s.ExistenceError("source_sink", spec))
+}
+
+// pathOf spells a name, or Directory/Name.
+func (s *System) pathOf(spec Term) string {
+	if s.Is(spec, term.Slash) {
+		return s.pathOf(s.Arg(spec, 0)) + "/" + s.pathOf(s.Arg(spec, 1))
+	}
+	if !spec.IsAtomic() {
+		panic(s.DomainError("source_sink", spec))
+	}
+	return atomicArg(s.Machine, spec)
+}
+
+func (s *System) readSource(path string) []byte {
+	text, err := os.ReadFile(path)
+	s.checkFile(path, err)
+	return text
+}
+
+func absolute(path string) string {
+	if full, err := filepath.Abs(path); err == nil {
+		return full
+	}
+	return path
+}
+
+// loadFile loads a file or a library, and imports what it exports, or what imports lists.
+func (s *System) loadFile(spec Term, into *machine.Module, again bool, imports Term) {
+	if s.Is(spec, functorLibrary) {
+		s.useLibrary(spec, into, imports)
+		return
+	}
+	path := s.findFile(spec)
+	module, isLoaded := s.loaded[absolute(path)]
+	if (!isLoaded || again) && !s.isReading(path) {
+		if isLoaded {
+			s.unload(absolute(path))
+		}
+		text := s.readSource(path)
+		s.loaded[absolute(path)] = nil
+		module = s.load(source{name: absolute(path), shown: path, text: text, module: into, imports: imports})
+	}
+	if module != nil {
+		s.importFrom(module, into, imports, true)
+	}
+}
+
+func (s *System) isReading(path string) bool {
+	for l := s.current; l != nil; l = l.outer {
+		if l.name == absolute(path) || slices.Contains(l.including, absolute(path)) {
+			return true
+		}
+	}
+	return false
+}
+
+func (s *System) requireLoading(directive string) *loading {
+	if s.current == nil {
+		panic(s.PermissionError("call", "directive", term.Atom(directive)))
+	}
+	return s.current
+}
+
+func (s *System) include(m *Machine, a []Term) bool {
+	l, path := s.requireLoading("include"), s.findFile(m.Deref(a[0]))
+	if s.isReading(path) {
+		panic(m.PermissionError("include", "recursive_source", a[0]))
+	}
+	position := l.position
+	l.including = append(l.including, absolute(path))
+	defer func() { l.including, l.position = l.including[:len(l.including)-1], position }()
+	s.readClauses(path, s.readSource(path))
+	return true
+}
+
+func (s *System) addInitialization(m *Machine, a []Term) bool {
+	l := s.current
+	if l == nil {
+		return m.Goto(a[0], m.Caller())
+	}
+	l.initialization = append(l.initialization, initialization{m.Store(m.New(term.Colon, m.Caller().Name, a[0])), l.file, l.position})
+	return true
+}
+
+func (s *System) loadContext(m *Machine, a []Term) bool {
+	l := s.current
+	if l == nil {
+		return false
+	}
+	facts := [][2]string{
+		{"module", s.module.Name.Text()}, {"source", l.name}, {"file", absolute(l.file)}, {"directory", filepath.Dir(absolute(l.file))},
+	}
+	return m.Each(len(facts), func(i int) bool {
+		return m.Unify(a[0], term.Atom(facts[i][0])) && m.Unify(a[1], term.Atom(facts[i][1]))
+	})
+}

@@ -1,0 +1,71 @@
+package builtin
+
+import (
+	"time"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+func (s *System) defineControl() {
+	s.defineAll(machine.Core, []definition{
+		{"repeat", 0, func(m *Machine, _ []Term) bool { return m.Enumerate(func() (bool, bool) { return true, true }) }},
+		{"halt", 1, func(m *Machine, a []Term) bool {
+			m.Check(&machine.Halt{Code: int(m.IntArg(a[0]))})
+			return false
+		}},
+		{"strip_module", 3, func(m *Machine, a []Term) bool {
+			plain, module := m.Strip(a[0], m.Caller())
+			return m.Unify(a[1], module.Name) && m.Unify(a[2], plain)
+		}},
+		{"$alarm", 3, func(m *Machine, a []Term) bool {
+			const longest = 1e9 // seconds, well within a Duration
+			wait := time.Duration(min(m.Arith.ToFloat(m.Arith.Eval(a[0])), longest) * float64(time.Second))
+			return m.Unify(a[2], term.Int(int64(m.SetAlarm(time.Now().Add(wait), a[1]))))
+		}},
+		{"$remove_alarm", 1, func(m *Machine, a []Term) bool {
+			m.RemoveAlarm(uint64(m.IntArg(a[0])))
+			return true
+		}},
+	})
+	s.Define("$list_or_partial", 1, machine.Test, func(m *Machine, a []Term) bool {
+		if _, tail := m.SkipList(a[0]); tail != term.Nil && !tail.IsVar() {
+			panic(m.TypeError("list", a[0]))
+		}
+		return true
+	})
+}
+
+// expandControl has the commonest meta-calls compiled in place, where their goals are known.
+func (s *System) expandControl() {
+	call := func(goal Term) Term { return s.New(term.Call, goal) }
+	not := func(goal Term) Term { return s.New(term.Not, goal) }
+	once := func(goal Term) Term { return s.New(term.IfThen, call(goal), term.True) }
+	for functor, expand := range map[Term]func(a []Term) Term{
+		term.Functor("once", 1):   func(a []Term) Term { return once(a[0]) },
+		term.Functor("ignore", 1): func(a []Term) Term { return s.New(term.Semicolon, once(a[0]), term.True) },
+		term.Functor("not", 1):    func(a []Term) Term { return not(call(a[0])) },
+		term.Functor("forall", 2): func(a []Term) Term { return not(s.Conjunction(call(a[0]), not(call(a[1])))) },
+		term.Functor("findall", 3): func(a []Term) Term {
+			bag := s.NewVar()
+			collect := s.Conjunction(call(a[1]), s.Apply("$bag_add", bag, a[0]), term.Fail)
+			return s.Conjunction(s.Apply("$list_or_partial", a[2]), s.Apply("$bag_open", bag),
+				s.New(term.Semicolon, collect, s.Apply("$bag_close", bag, a[2], term.Nil)))
+		},
+	} {
+		s.System.Procedure(functor).Expand = func(m *Machine, goal Term, _ *machine.Module) Term { return expand(m.Args(goal)) }
+	}
+}
+
+func (s *System) unknown(p *machine.Procedure) bool {
+	action := s.flags.atom("unknown")
+	if action == "warning" {
+		s.message("warning", s.ExistenceError("procedure", s.IndicatorOf(p)).Ball)
+	}
+	return action != "error"
+}
+
+// message prints through print_message/2.
+func (s *System) message(kind string, message Term) {
+	s.Try(s.Apply("print_message", term.Atom(kind), message), s.System)
+}

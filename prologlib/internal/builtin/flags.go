@@ -1,0 +1,92 @@
+package builtin
+
+import (
+	"maps"
+	"math"
+	"slices"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+// flags holds the values of the Prolog flags.
+type flags struct {
+	values   map[string]term.Record
+	listName Term // what functor/3 calls a list cell
+}
+
+// atom returns the value of a flag that is an atom.
+func (f *flags) atom(name string) string { return f.values[name][0].Text() }
+
+var (
+	readOnlyFlags = []string{"bounded", "max_integer", "min_integer", "max_tagged_integer", "min_tagged_integer", "integer_rounding_function", "max_arity"}
+	booleans      = []string{"true", "false"}
+	flagChoices   = map[string][]string{
+		"double_quotes": {"string", "codes", "chars", "atom"}, "unknown": {"error", "fail", "warning"},
+		"char_conversion": booleans, "debug": booleans, "iso": booleans, "prefer_rationals": booleans,
+		"list_functor": {"[|]", "."},
+	}
+)
+
+func (s *System) initFlags() {
+	s.flags.values = map[string]term.Record{}
+	for name, value := range map[string]Term{
+		"bounded": term.False, "max_integer": s.NewInt(math.MaxInt64), "min_integer": s.NewInt(math.MinInt64),
+		"max_tagged_integer": term.Int(term.MaxSmall), "min_tagged_integer": term.Int(term.MinSmall),
+		"integer_rounding_function": term.Atom("toward_zero"), "max_arity": term.Int(term.MaxArity),
+		"double_quotes": term.Atom("string"), "unknown": term.Atom("error"), "char_conversion": term.False,
+		"debug": term.False, "iso": term.False, "prefer_rationals": term.False, "argv": term.Nil,
+		"dialect": term.Atom("swi"), "list_functor": term.Cons.Name(), "stack_limit": term.Int(machine.DefaultStackLimit),
+	} {
+		s.SetFlag(name, value)
+	}
+}
+
+// SetFlag gives a flag a value that is valid for it.
+func (s *System) SetFlag(name string, value Term) {
+	s.flags.values[name] = s.Store(value)
+	switch name {
+	case "iso":
+		s.Arith.ISO = value == term.True
+	case "prefer_rationals":
+		s.Arith.PreferRationals = value == term.True
+	case "list_functor":
+		s.flags.listName = value
+	case "stack_limit":
+		const least = 1 << 22
+		s.SetStackLimit(max(int(value.Small()), least))
+	}
+}
+
+func (s *System) defineFlags() {
+	s.defineAll(machine.Core, []definition{{"set_prolog_flag", 2, s.setPrologFlag}, {"current_prolog_flag", 2, s.currentPrologFlag}})
+}
+
+// setPrologFlag creates a flag that does not exist, as SWI-Prolog does, unless the flag iso is set.
+func (s *System) setPrologFlag(m *Machine, a []Term) bool {
+	name, value := m.AtomArg(a[0]).Text(), m.Deref(a[1])
+	choices := flagChoices[name]
+	switch {
+	case value.IsVar():
+		panic(m.InstantiationError())
+	case slices.Contains(readOnlyFlags, name):
+		panic(m.PermissionError("modify", "flag", a[0]))
+	case s.flags.values[name] == nil && m.Arith.ISO:
+		panic(m.DomainError("prolog_flag", a[0]))
+	case choices != nil && (!value.IsAtom() || !slices.Contains(choices, value.Text())), name == "stack_limit" && !value.IsSmall():
+		panic(m.DomainError("flag_value", m.Apply("+", a[0], value)))
+	}
+	s.SetFlag(name, value)
+	return true
+}
+
+func (s *System) currentPrologFlag(m *Machine, a []Term) bool {
+	if !m.Deref(a[0]).IsVar() {
+		value := s.flags.values[m.AtomArg(a[0]).Text()]
+		return value != nil && m.Unify(a[1], m.Load(value))
+	}
+	names := slices.Sorted(maps.Keys(s.flags.values))
+	return m.Each(len(names), func(i int) bool {
+		return m.Unify(a[0], term.Atom(names[i])) && m.Unify(a[1], m.Load(s.flags.values[names[i]]))
+	})
+}

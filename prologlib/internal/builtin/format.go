@@ -1,0 +1,205 @@
+package builtin
+
+import (
+	"bytes"
+	"slices"
+	"strconv"
+	"unicode/utf8"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
+)
+
+func (s *System) defineFormat() {
+	s.defineAll(machine.Library, []definition{
+		{"format", 1, func(_ *Machine, a []Term) bool { return s.formatTo(s.output, a[0], term.Nil) }},
+		{"format", 2, func(_ *Machine, a []Term) bool { return s.formatTo(s.output, a[0], a[1]) }},
+		{"format", 3, func(m *Machine, a []Term) bool {
+			if !m.Deref(a[0]).IsCompound() {
+				return s.formatTo(s.directedStream(a[0], true), a[1], a[2])
+			}
+			f := formatter{System: s, module: m.Caller()}
+			f.run(a[1], a[2])
+			return s.deliver(a[0], string(f.out))
+		}},
+	})
+}
+
+// formatTo writes what was formatted even if a later directive is in error, as SWI-Prolog does.
+func (s *System) formatTo(st *stream, template, args Term) bool {
+	f := formatter{System: s, module: s.Caller(), startColumn: st.out.column, lastStop: st.out.column}
+	defer func() { s.emit(st, f.out) }()
+	f.run(template, args)
+	return true
+}
+
+// formatter runs one template. Text since the last column stop can still be padded at its fills.
+type formatter struct {
+	*System
+	module      *machine.Module
+	args        []Term
+	out         []byte
+	startColumn int
+	cellStart   int // in out
+	lastStop    int // the column of cellStart
+	fills       []fill
+}
+
+type fill struct {
+	at   int // in out
+	char rune
+}
+
+// noNumber is the numeric argument of a directive that has none.
+const noNumber = -1
+
+func (f *formatter) fail(problem string) {
+	panic(f.Error("format", term.Atom(problem)))
+}
+
+func (f *formatter) nextArg() Term {
+	if len(f.args) == 0 {
+		f.fail("too few arguments")
+	}
+	arg := f.args[0]
+	f.args = f.args[1:]
+	return f.Deref(arg)
+}
+
+func (f *formatter) run(template, args Term) {
+	if _, tail := f.SkipList(args); tail == term.Nil {
+		f.args = f.Slice(args)
+	} else {
+		f.args = []Term{args}
+	}
+	rest := textArg(f.Machine, template)
+	next := func() rune {
+		if rest == "" {
+			f.fail("truncated format specification")
+		}
+		r, size := utf8.DecodeRuneInString(rest)
+		rest = rest[size:]
+		return r
+	}
+	for rest != "" {
+		r := next()
+		if r != '~' {
+			f.put(r)
+			continue
+		}
+		number := noNumber
+		switch r = next(); r {
+		case '*':
+			number, r = f.CountArg(f.nextArg()), next()
+		case '`':
+			number = int(next())
+			r = next()
+		default:
+			for ; '0' <= r && r <= '9'; r = next() {
+				number = min(max(number, 0)*10+int(r-'0'), 1<<31)
+			}
+		}
+		if r == ':' {
+			r = next()
+		}
+		f.directive(r, number)
+	}
+	if len(f.args) > 0 {
+		f.fail("too many arguments")
+	}
+}
+
+func (f *formatter) put(r rune) { f.out = utf8.AppendRune(f.out, r) }
+
+func (f *formatter) write(t Term, style syntax.Style) {
+	f.out = syntax.Write(f.out, &f.Heap, f.ops, t, style)
+}
+
+func (f *formatter) directive(r rune, number int) {
+	orElse := func(fallback int) int {
+		if number == noNumber {
+			return fallback
+		}
+		return number
+	}
+	switch r {
+	case 'w':
+		f.write(f.nextArg(), styleWrite)
+	case 'q':
+		f.write(f.nextArg(), styleQuoted)
+	case 'k':
+		arg := f.nextArg()
+		f.write(arg, f.canonicalStyle(arg))
+	case 'W':
+		arg := f.nextArg()
+		f.write(arg, f.styleArg(f.nextArg()))
+	case 'p':
+		f.call(f.Apply("print", f.nextArg()), f.System.System)
+	case '@':
+		f.call(f.nextArg(), f.module)
+	case 'a':
+		if arg := f.nextArg(); arg.IsAtomic() {
+			f.write(arg, styleWrite)
+		} else {
+			f.out = append(f.out, textArg(f.Machine, arg)...)
+		}
+	case 's':
+		f.out = append(f.out, textArg(f.Machine, f.nextArg())...)
+	case 'c':
+		f.out = append(f.out, f.repeated([]byte(string(codeArg(f.Machine, f.nextArg()))), orElse(1))...)
+	case 'd', 'D', 'I', 'r', 'R':
+		f.integer(r, number)
+	case 'e', 'f', 'g':
+		f.float(byte(r), orElse(6))
+	case 'i':
+		f.nextArg()
+	case '~':
+		f.put('~')
+	case 'n':
+		f.out = append(f.out, f.repeated([]byte{'\n'}, orElse(1))...)
+	case 'N':
+		if f.column() > 0 {
+			f.put('\n')
+		}
+	case 't':
+		f.noteNewlines()
+		f.fills = append(f.fills, fill{len(f.out), rune(orElse(' '))})
+	case '|':
+		f.stopAt(orElse(f.column()))
+	case '+':
+		f.noteNewlines()
+		f.stopAt(f.lastStop + orElse(8))
+	default:
+		f.fail("unknown directive " + strconv.QuoteRune(r))
+	}
+}
+
+func (f *formatter) call(goal Term, module *machine.Module) {
+	text, _ := f.capture(func() bool { return f.Try(goal, module) })
+	f.out = append(f.out, text...)
+}
+
+func (f *formatter) column() int { return advance(f.startColumn, f.out) }
+
+// noteNewlines starts the cell afresh after the last newline.
+func (f *formatter) noteNewlines() {
+	if i := bytes.LastIndexByte(f.out[f.cellStart:], '\n'); i >= 0 {
+		f.cellStart, f.lastStop, f.fills = f.cellStart+i+1, 0, nil
+	}
+}
+
+// stopAt pads the cell up to a column. The fills share the padding, and the last ones take what is over.
+func (f *formatter) stopAt(column int) {
+	f.noteNewlines()
+	if len(f.fills) == 0 {
+		f.fills = append(f.fills, fill{len(f.out), ' '})
+	}
+	padding := max(column-f.column(), 0)
+	for i, at := range slices.Backward(f.fills) {
+		share := (padding + i) / (i + 1)
+		f.out = slices.Insert(f.out, at.at, f.repeated([]byte(string(at.char)), share)...)
+		padding -= share
+	}
+	f.cellStart, f.lastStop, f.fills = len(f.out), max(column, f.column()), nil
+}

@@ -1,0 +1,82 @@
+package builtin
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
+)
+
+func (f *formatter) integer(directive rune, number int) {
+	arg := f.nextArg()
+	if arg.IsCompound() {
+		arg = f.Arith.Eval(arg)
+	}
+	if !f.Kind(arg).IsInteger() {
+		if arg.IsVar() {
+			panic(f.InstantiationError())
+		}
+		f.fail("~" + string(directive) + " expects an integer argument")
+	}
+	v := f.Big(arg)
+	if v.Sign() < 0 {
+		f.put('-')
+		v.Neg(v)
+	}
+	var text string
+	switch directive {
+	case 'r', 'R':
+		if number < 2 || number > 36 {
+			f.fail("~r expects a radix from 2 to 36")
+		}
+		if text = v.Text(number); directive == 'R' {
+			text = strings.ToUpper(text)
+		}
+	case 'I':
+		if number <= 0 {
+			number = 3
+		}
+		text = grouped(v.String(), number, "_")
+	default:
+		decimals, digits := max(number, 0), v.String()
+		digits = string(f.repeated([]byte{'0'}, decimals+1-len(digits))) + digits
+		if text = digits[:len(digits)-decimals]; directive == 'D' {
+			text = grouped(text, 3, ",")
+		}
+		if decimals > 0 {
+			text += "." + digits[len(digits)-decimals:]
+		}
+	}
+	f.out = append(f.out, text...)
+}
+
+func grouped(digits string, size int, separator string) string {
+	var text strings.Builder
+	for i := range len(digits) {
+		if i > 0 && (len(digits)-i)%size == 0 {
+			text.WriteString(separator)
+		}
+		text.WriteByte(digits[i])
+	}
+	return text.String()
+}
+
+func (f *formatter) float(directive byte, digits int) {
+	const mostDigits = 100_000
+	if digits > mostDigits {
+		f.fail("too many digits")
+	}
+	number := f.Arith.Eval(f.nextArg())
+	if directive == 'f' && f.Kind(number) != term.KindFloat {
+		f.out = append(f.out, f.Rational(number).FloatString(digits)...)
+		return
+	}
+	switch v := f.Arith.ToFloat(number); {
+	case math.IsInf(v, 0) || math.IsNaN(v):
+		f.out = append(f.out, strings.NewReplacer("1.0Inf", "inf", "1.5NaN", "nan").Replace(syntax.FormatNumber(&f.Heap, number))...)
+	default:
+		f.out = fmt.Appendf(f.out, "%.*"+string(directive), digits, v)
+	}
+}

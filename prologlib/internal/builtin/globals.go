@@ -1,0 +1,39 @@
+package builtin
+
+import "gprolog/internal/machine"
+
+func (s *System) defineGlobals() {
+	set := func(change func(m *Machine, holder Term, i int, value Term), copies bool) machine.Builtin {
+		return func(m *Machine, a []Term) bool {
+			holder, value := m.Global(m.AtomArg(a[0])), a[1]
+			if copies {
+				value = duplicate(m, value)
+			}
+			change(m, holder, 0, value)
+			return true
+		}
+	}
+	s.defineAll(machine.Library, []definition{
+		{"b_setval", 2, set((*Machine).SetArg, false)},
+		{"nb_setval", 2, set((*Machine).LinkArg, true)},
+		{"nb_linkval", 2, set((*Machine).LinkArg, false)},
+		{"b_getval", 2, getGlobal},
+		{"nb_getval", 2, getGlobal},
+		{"nb_current", 2, func(m *Machine, a []Term) bool {
+			value := m.Arg(m.Global(m.AtomArg(a[0])), 0)
+			return value != machine.Unset && m.Unify(a[1], value)
+		}},
+		{"nb_delete", 1, func(m *Machine, a []Term) bool {
+			m.LinkArg(m.Global(m.AtomArg(a[0])), 0, machine.Unset)
+			return true
+		}},
+	})
+}
+
+func getGlobal(m *Machine, a []Term) bool {
+	value := m.Arg(m.Global(m.AtomArg(a[0])), 0)
+	if value == machine.Unset {
+		panic(m.ExistenceError("variable", a[0]))
+	}
+	return m.Unify(a[1], value)
+}

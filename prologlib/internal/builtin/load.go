@@ -1,0 +1,268 @@
+package builtin
+
+import (
+	"errors"
+	"io"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
+)
+
+// loader is the state of consulting.
+type loader struct {
+	module  *machine.Module // into which clauses go
+	current *loading        // nil between loads
+	loaded  map[string]*machine.Module
+	exports map[*machine.Module][]Term // functors
+	errors  int
+}
+
+// LoadErrors counts the errors that loading has reported.
+func (s *System) LoadErrors() int { return s.loader.errors }
+
+// source is a text to load.
+type source struct {
+	name    string // identifies the file; empty for text that has none, whose clauses only ever add
+	shown   string // in messages
+	imports Term   // selects what a module file exports to the loading module; zero for all
+	text    []byte
+	module  *machine.Module
+	// strict makes the first error end the load, instead of being reported.
+	strict bool
+	// builtIn makes the text immune to a program's flags and expansions.
+	builtIn     bool
+	placeholder func() Term
+}
+
+// loading is a load in progress.
+type loading struct {
+	source
+	outer          *loading
+	file           string // the file being read, which may be an included one
+	including      []string
+	position       syntax.Position
+	declared       *machine.Module // by module/2
+	initialization []initialization
+	conditions     []condition
+	defined        map[*machine.Procedure]bool
+}
+
+type initialization struct {
+	goal term.Record
+	file string
+	syntax.Position
+}
+
+// LoadText consults text into the user module. It stops at the first error.
+func (s *System) LoadText(text string, placeholder func() Term) {
+	s.load(source{text: []byte(text), module: s.User, strict: true, placeholder: placeholder})
+}
+
+// load consults a text, and returns the module that it declares, if any.
+func (s *System) load(src source) *machine.Module {
+	l := &loading{source: src, outer: s.current, defined: map[*machine.Procedure]bool{}}
+	module, quotes := s.module, s.flags.values["double_quotes"]
+	s.current, s.module = l, src.module
+	defer func() {
+		s.current, s.module = l.outer, module
+		if src.builtIn || l.declared != nil {
+			s.flags.values["double_quotes"] = quotes
+		}
+	}()
+	if src.builtIn {
+		s.SetFlag("double_quotes", term.Atom("string"))
+	}
+	s.readClauses(src.shown, src.text)
+	for _, pending := range l.initialization {
+		l.file, l.position = pending.file, pending.Position
+		s.step(func() { s.runDirective(s.Load(pending.goal)) })
+	}
+	return l.declared
+}
+
+func (s *System) readClauses(file string, text []byte) {
+	l, input, parser := s.current, syntax.NewSource(text), s.Parser()
+	outerFile, depth := l.file, len(l.conditions)
+	l.file, parser.Placeholder = file, l.placeholder
+	defer func() { l.file, l.conditions = outerFile, l.conditions[:depth] }()
+	for done := false; !done; {
+		s.step(func() {
+			parser.DoubleQuotes = textTypes[s.flags.atom("double_quotes")]
+			clause, err := parser.Read(input, false)
+			switch done = errors.Is(err, io.EOF) || clause.Term == atomEndOfFile; {
+			case done && len(l.conditions) > depth:
+				panic(s.ExistenceError("directive", term.Atom("endif")))
+			case done || err != nil && l.skipping():
+			case err != nil:
+				panic(s.ReadError(err, term.Atom(file)))
+			default:
+				l.position = clause.Position
+				s.loadTerm(clause.Term)
+			}
+		})
+	}
+}
+
+// step does one part of a load, then takes back its heap and reports its exception.
+func (s *System) step(work func()) {
+	q := s.Begin()
+	err := s.Protect(work)
+	s.Check(q.Close())
+	var exception *machine.Exception
+	if s.current.strict || !errors.As(err, &exception) {
+		s.Check(err)
+		return
+	}
+	s.loader.errors++
+	s.report("error", s.Load(exception.Ball))
+}
+
+// report prints a message about the clause being loaded.
+func (s *System) report(kind string, message Term) {
+	l := s.current
+	s.message(kind, s.Apply("at", term.Atom(l.file), count(l.position.Line), message))
+}
+
+var (
+	functorDirective = term.Functor(":-", 1)
+	functorQuery     = term.Functor("?-", 1)
+	expansionHooks   = []Term{term.Functor("term_expansion", 2), term.Functor("goal_expansion", 2)}
+)
+
+func (s *System) loadTerm(t Term) {
+	if s.Is(t, functorDirective) && s.conditional(s.Arg(t, 0)) || s.current.skipping() {
+		return
+	}
+	if !s.current.builtIn && (s.module.Lookup(expansionHooks[0]) != nil || s.module.Lookup(expansionHooks[1]) != nil) {
+		t = s.translate("expand_term", s.New(term.Colon, s.module.Name, t))
+	}
+	s.loadExpanded(t)
+}
+
+// translate returns the second argument of a library predicate that turns t into clauses.
+func (s *System) translate(predicate string, t Term) Term {
+	result := s.NewVar()
+	if !s.Once(s.Apply(predicate, t, result), s.System) {
+		panic(s.DomainError("clause", t))
+	}
+	return s.Deref(result)
+}
+
+func (s *System) loadExpanded(t Term) {
+	switch functor := s.FunctorOf(t); {
+	case functor == term.Cons || t == term.Nil:
+		for _, clause := range s.Slice(t) {
+			s.loadExpanded(clause)
+		}
+	case functor == functorDirective || functor == functorQuery:
+		s.runDirective(s.Arg(t, 0))
+	case functor == functorGrammarRule:
+		s.addClause(s.translateRule(t))
+	default:
+		s.addClause(t)
+	}
+}
+
+func (s *System) runDirective(goal Term) {
+	if s.Once(goal, s.module) {
+		return
+	}
+	failure := s.Apply("goal_failed", goal, term.Atom("directive"))
+	if s.current.strict {
+		panic(term.Thrown{Ball: failure})
+	}
+	s.report("warning", failure)
+}
+
+func (s *System) addClause(t Term) {
+	l := s.current
+	head, body, headModule, bodyModule := splitClause(s.Machine, t, s.module)
+	body = storableBody(s.Machine, body, headModule, bodyModule)
+	p := headModule.Procedure(s.FunctorOf(head))
+	var file Term
+	if l.name != "" {
+		file = term.Atom(l.name)
+	}
+	if !l.defined[p] {
+		ownProcedure(s.Machine, p.Functor, headModule)
+		s.takeOver(p, file)
+		l.defined[p] = true
+	}
+	s.AddClause(p, head, body, true).Source = file
+}
+
+// takeOver makes room for a file's first clause of p: a definition from another file goes.
+func (s *System) takeOver(p *machine.Procedure, file Term) {
+	if p.IsForeign() {
+		s.Abolish(p)
+	}
+	if file == 0 || p.Multifile || p.Dynamic {
+		return
+	}
+	var previous Term
+	for c := range p.Clauses() {
+		if c.Source != file {
+			previous = c.Source
+			s.Erase(c)
+		}
+	}
+	if previous != 0 {
+		s.report("warning", s.Apply("redefined", s.IndicatorOf(p), previous))
+	}
+}
+
+// unload removes the clauses that came from a file.
+func (s *System) unload(path string) {
+	file := term.Atom(path)
+	for _, module := range s.Modules() {
+		for _, p := range module.Procedures() {
+			for c := range p.Clauses() {
+				if c.Source == file {
+					s.Erase(c)
+				}
+			}
+		}
+	}
+}
+
+// condition is the state of one if/1 directive.
+type condition uint8
+
+const (
+	taking  condition = iota
+	seeking           // no branch has been taken yet
+	passed
+)
+
+func (l *loading) skipping() bool {
+	return len(l.conditions) > 0 && l.conditions[len(l.conditions)-1] != taking
+}
+
+// conditional handles if/1, elif/1, else/0 and endif/0, and reports whether directive was one.
+func (s *System) conditional(directive Term) bool {
+	l, functor := s.current, s.FunctorOf(directive)
+	switch functor {
+	case term.Functor("if", 1):
+		state := seeking
+		if l.skipping() {
+			state = passed
+		}
+		l.conditions = append(l.conditions, state)
+	case term.Functor("elif", 1), term.Functor("else", 0), term.Functor("endif", 0):
+		if len(l.conditions) == 0 {
+			panic(s.ExistenceError("directive", s.Indicator(term.Functor("if", 1))))
+		}
+	default:
+		return false
+	}
+	switch last := len(l.conditions) - 1; {
+	case functor == term.Functor("endif", 0):
+		l.conditions = l.conditions[:last]
+	case l.conditions[last] != seeking:
+		l.conditions[last] = passed
+	case functor.Arity() == 0 || s.Try(s.Arg(directive, 0), s.module):
+		l.conditions[last] = taking
+	}
+	return true
+}

@@ -1,0 +1,42 @@
+package builtin
+
+import (
+	"time"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+func (s *System) defineProcess() {
+	started := time.Now()
+	s.Arith.CPUTime = func() float64 { return cpuTime(started).Seconds() }
+	clocks := map[string]func() time.Duration{
+		"runtime":  func() time.Duration { return cpuTime(started) },
+		"walltime": func() time.Duration { return time.Since(started) },
+	}
+	last := map[string]int64{}
+	// lap gives [Total, SinceLastCall].
+	lap := func(key, clock string, unit time.Duration) Term {
+		now, before := int64(clocks[clock]()/unit), last[key]
+		last[key] = now
+		return s.List(term.Int(now), term.Int(now-before))
+	}
+	s.Define("statistics", 2, machine.Library, func(m *Machine, a []Term) bool {
+		switch key := m.AtomArg(a[0]).Text(); key {
+		case "runtime", "walltime":
+			return m.Unify(a[1], lap(key, key, time.Millisecond))
+		case "real_time":
+			return m.Unify(a[1], lap(key, "walltime", time.Second))
+		case "cputime", "process_cputime":
+			return m.Unify(a[1], m.NewFloat(m.Arith.CPUTime()))
+		case "inferences":
+			return m.Unify(a[1], term.Int(int64(m.Inferences())))
+		case "stack":
+			return m.Unify(a[1], count(m.StackBytes()))
+		}
+		panic(m.DomainError("key", a[0]))
+	})
+	s.Define("get_time", 1, machine.Library, func(m *Machine, a []Term) bool {
+		return m.Unify(a[0], m.NewFloat(float64(time.Now().UnixMicro())/1e6))
+	})
+}

@@ -1,0 +1,83 @@
+package builtin
+
+import (
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+func (s *System) defineReflection() {
+	s.Define("current_predicate", 1, machine.Core, currentPredicate)
+	s.defineAll(machine.Library, []definition{
+		{"$predicate_properties", 2, s.predicateProperties},
+		{"$is_defined", 1, func(m *Machine, a []Term) bool {
+			head, module := m.Strip(a[0], m.Caller())
+			return module.Lookup(m.FunctorOf(head)) != nil
+		}},
+		{"current_module", 1, func(m *Machine, a []Term) bool {
+			modules := m.Modules()
+			return m.Each(len(modules), func(i int) bool { return m.Unify(a[0], modules[i].Name) })
+		}},
+	})
+}
+
+// currentPredicate enumerates a program's predicates, and leaves out the built-in ones.
+func currentPredicate(m *Machine, a []Term) bool {
+	indicator, module := m.Strip(a[0], m.Caller())
+	modules, qualifier := []*machine.Module{module}, module.Name
+	if m.Is(indicator, term.Colon) && m.Arg(indicator, 0).IsVar() {
+		modules, qualifier, indicator = m.Modules(), m.Arg(indicator, 0), m.Arg(indicator, 1)
+	}
+	name, arity := indicator, indicator
+	if m.Is(indicator, term.Slash) {
+		name, arity = m.Arg(indicator, 0), m.Arg(indicator, 1)
+	}
+	if !name.IsVar() && !name.IsAtom() || !arity.IsVar() && !arity.IsSmall() {
+		panic(m.TypeError("predicate_indicator", indicator))
+	}
+	var found []*machine.Procedure
+	for _, module := range modules {
+		candidates := []*machine.Procedure{}
+		if name.IsVar() || arity.IsVar() {
+			candidates = module.Procedures()
+		} else if uint64(arity.Small()) <= machine.MaxProcedureArity {
+			candidates = append(candidates, module.Procedure(name.WithArity(int(arity.Small()))))
+		}
+		for _, p := range candidates {
+			if d := module.Visible(p.Functor); d != nil && !m.IsLibrary(d.Module) && (name.IsVar() || name == p.Functor.Name()) {
+				found = append(found, p)
+			}
+		}
+	}
+	return m.Each(len(found), func(i int) bool {
+		return m.Unify(qualifier, found[i].Module.Name) && m.Unify(indicator, m.Indicator(found[i].Functor))
+	})
+}
+
+// predicateProperties gives the list of properties of a head, and may load its library.
+func (s *System) predicateProperties(m *Machine, a []Term) bool {
+	head, module := m.Strip(a[0], m.Caller())
+	p := m.Resolve(module.Procedure(m.FunctorOf(m.CallableArg(head))))
+	if p == nil {
+		return false
+	}
+	properties := []Term{term.Atom("defined"), term.Atom("visible")}
+	add := func(holds bool, name string, args ...Term) {
+		if holds {
+			properties = append(properties, m.Apply(name, args...))
+		}
+	}
+	add(p.Dynamic, "dynamic")
+	add(!p.Dynamic, "static")
+	add(p.Multifile, "multifile")
+	add(p.Discontiguous, "discontiguous")
+	add(p.IsForeign(), "foreign")
+	add(p.Module == m.System, "built_in")
+	add(p.Module == m.System, "system")
+	add(p.Module != module, "imported_from", p.Module.Name)
+	add(true, "implementation_module", p.Module.Name)
+	add(!p.IsForeign(), "number_of_clauses", count(p.NumClauses()))
+	if p.Meta != nil {
+		add(true, "meta_predicate", m.Load(p.Meta))
+	}
+	return m.Unify(a[1], m.List(properties...))
+}

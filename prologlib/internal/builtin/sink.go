@@ -1,0 +1,68 @@
+package builtin
+
+import (
+	"bytes"
+	"io"
+	"unicode/utf8"
+)
+
+// sink buffers an output stream and keeps its column, which format/2 needs.
+type sink struct {
+	w      io.Writer
+	buffer []byte
+	policy flushPolicy
+	// first, if set, is flushed before this one is written, to keep their order on a terminal.
+	first        *sink
+	column, line int
+	bytesWritten int64
+}
+
+type flushPolicy uint8
+
+const (
+	flushWhenFull flushPolicy = iota
+	flushEachLine
+	flushAlways
+)
+
+const sinkSize = 1 << 16
+
+func (k *sink) Write(p []byte) (int, error) {
+	if k.first != nil {
+		// Its error, if any, comes again at its own next flush.
+		_ = k.first.Flush()
+	}
+	lines := bytes.Count(p, []byte{'\n'})
+	k.buffer, k.column, k.line = append(k.buffer, p...), advance(k.column, p), k.line+lines
+	k.bytesWritten += int64(len(p))
+	if len(k.buffer) >= sinkSize || k.policy == flushAlways || k.policy == flushEachLine && lines > 0 {
+		return len(p), k.Flush()
+	}
+	return len(p), nil
+}
+
+// Flush keeps what it could not write.
+func (k *sink) Flush() error {
+	if len(k.buffer) == 0 {
+		return nil
+	}
+	n, err := k.w.Write(k.buffer)
+	k.buffer = k.buffer[:copy(k.buffer, k.buffer[n:])]
+	return err
+}
+
+// advance returns the column after text is written at the given one.
+func advance(column int, text []byte) int {
+	if i := bytes.LastIndexByte(text, '\n'); i >= 0 {
+		column, text = 0, text[i+1:]
+	}
+	for _, b := range text {
+		if b == '\t' {
+			column |= 7
+		}
+		if utf8.RuneStart(b) {
+			column++
+		}
+	}
+	return column
+}

@@ -1,0 +1,256 @@
+package builtin
+
+import (
+	"errors"
+	"io"
+	"maps"
+	"slices"
+	"strings"
+
+	"github.com/ichiban/prolog/engine"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
+)
+
+// stream is one of ichiban's streams, with what it does not keep itself.
+type stream struct {
+	*engine.Stream
+	id       int
+	out      *sink     // nil for input
+	file     io.Closer // under out
+	fileName string
+	mode     string
+	binary   bool
+	position syntax.Position // of input, as far as terms were read
+}
+
+type streams struct {
+	open                                 map[int]*stream
+	aliases                              map[Term]*stream
+	lastID                               int
+	input, output, stdin, stdout, stderr *stream
+}
+
+var classStream = term.Atom("stream")
+
+// promptingReader flushes the output before it waits for input.
+type promptingReader struct {
+	io.Reader
+	prompt *sink
+}
+
+func (r promptingReader) Read(p []byte) (int, error) {
+	if err := r.prompt.Flush(); err != nil {
+		return 0, err
+	}
+	return r.Reader.Read(p)
+}
+
+func (s *System) initStreams(in io.Reader, out, errOut io.Writer) {
+	s.open, s.aliases = map[int]*stream{}, map[Term]*stream{}
+	stdout := &sink{w: out, policy: flushEachLine}
+	s.stdin = s.addInput(engine.NewInputTextStream(promptingReader{in, stdout}))
+	s.stdout = s.addOutput(stdout, false)
+	s.stderr = s.addOutput(&sink{w: errOut, policy: flushAlways, first: stdout}, false)
+	s.input, s.output = s.stdin, s.stdout
+	s.aliases[term.Atom("user_input")], s.aliases[term.Atom("user_output")], s.aliases[term.Atom("user_error")] = s.stdin, s.stdout, s.stderr
+	s.VM.SetUserInput(s.stdin.Stream)
+	s.VM.SetUserOutput(s.stdout.Stream)
+}
+
+func (s *System) addStream(st *stream) *stream {
+	st.id, s.open[s.lastID] = s.lastID, st
+	s.lastID++
+	return st
+}
+
+func (s *System) addInput(e *engine.Stream) *stream {
+	return s.addStream(&stream{Stream: e, mode: "read", position: syntax.Position{Line: 1, Column: 1}})
+}
+
+func (s *System) addOutput(out *sink, binary bool) *stream {
+	e := engine.NewOutputTextStream(out)
+	if binary {
+		e = engine.NewOutputBinaryStream(out)
+	}
+	return s.addStream(&stream{Stream: e, out: out, mode: "append", binary: binary})
+}
+
+func (s *System) streamTerm(st *stream) Term { return s.NewHandle(classStream, st.id) }
+
+// streamArg returns the open stream that a stream term or an alias names.
+func (s *System) streamArg(t Term) *stream {
+	t = s.Deref(t)
+	st := s.aliases[t]
+	if id, ok := s.Handle(t, classStream); ok {
+		st = s.open[id]
+	} else if !t.IsAtom() {
+		panic(s.DomainError("stream_or_alias", t))
+	}
+	if st == nil {
+		panic(s.ExistenceError("stream", t))
+	}
+	return st
+}
+
+func (s *System) directedStream(t Term, output bool) *stream {
+	st := s.streamArg(t)
+	if (st.out != nil) != output {
+		panic(s.PermissionError(direction(output), "stream", t))
+	}
+	return st
+}
+
+func direction(output bool) string {
+	if output {
+		return "output"
+	}
+	return "input"
+}
+
+// withStream defines name/arity+1, whose first argument is a stream, and name/arity on the current one.
+func (s *System) withStream(name string, arity int, class machine.Class, output bool, run func(st *stream, a []Term) bool) {
+	s.Define(name, arity+1, class, func(_ *Machine, a []Term) bool { return run(s.directedStream(a[0], output), a[1:]) })
+	s.Define(name, arity, class, func(_ *Machine, a []Term) bool {
+		if output {
+			return run(s.output, a)
+		}
+		return run(s.input, a)
+	})
+}
+
+func (s *System) requireText(st *stream) {
+	if st.binary {
+		panic(s.PermissionError(direction(st.out != nil), "binary_stream", s.streamTerm(st)))
+	}
+}
+
+// emit writes text, and returns true.
+func (s *System) emit(st *stream, text []byte) bool {
+	s.requireText(st)
+	_, err := st.out.Write(text)
+	s.checkIO(st, err)
+	return true
+}
+
+func (s *System) checkIO(st *stream, err error) {
+	if err == nil {
+		return
+	}
+	action := "read"
+	if st.out != nil {
+		action = "write"
+	}
+	formal := s.Apply("io_error", term.Atom(action), s.streamTerm(st))
+	panic(term.Thrown{Ball: s.New(term.ErrorFunctor, formal, s.Apply("context", s.NewVar(), term.Atom(err.Error())))})
+}
+
+// Flush writes out what every output stream holds.
+func (s *System) Flush() (err error) {
+	for _, st := range s.open {
+		if st.out != nil {
+			err = errors.Join(err, st.out.Flush())
+		}
+	}
+	return err
+}
+
+func (s *System) defineStreams() {
+	current := func(st **stream) machine.Builtin {
+		return func(m *Machine, a []Term) bool {
+			if _, isStream := m.Handle(m.Deref(a[0]), classStream); !isStream && !m.Deref(a[0]).IsVar() {
+				panic(m.DomainError("stream", a[0]))
+			}
+			return m.Unify(a[0], s.streamTerm(*st))
+		}
+	}
+	s.defineAll(machine.Core, []definition{
+		{"current_input", 1, current(&s.input)},
+		{"current_output", 1, current(&s.output)},
+		{"set_input", 1, func(_ *Machine, a []Term) bool { s.input = s.directedStream(a[0], false); return true }},
+		{"set_output", 1, func(_ *Machine, a []Term) bool { s.output = s.directedStream(a[0], true); return true }},
+		{"open", 3, func(_ *Machine, a []Term) bool { return s.openFile(a[0], a[1], a[2], term.Nil) }},
+		{"open", 4, func(_ *Machine, a []Term) bool { return s.openFile(a[0], a[1], a[2], a[3]) }},
+		{"close", 1, func(_ *Machine, a []Term) bool { return s.closeStream(a[0], term.Nil) }},
+		{"close", 2, func(_ *Machine, a []Term) bool { return s.closeStream(a[0], a[1]) }},
+		{"set_stream_position", 2, s.setStreamPosition},
+		{"$streams", 1, func(m *Machine, a []Term) bool {
+			var all []Term
+			for _, id := range slices.Sorted(maps.Keys(s.open)) {
+				all = append(all, s.streamTerm(s.open[id]))
+			}
+			return m.Unify(a[0], m.List(all...))
+		}},
+		{"$stream_properties", 2, func(m *Machine, a []Term) bool { return m.Unify(a[1], m.List(s.properties(s.streamArg(a[0]))...)) }},
+	})
+	s.withStream("flush_output", 0, machine.Core, true, func(st *stream, _ []Term) bool {
+		s.checkIO(st, st.out.Flush())
+		return true
+	})
+	s.defineAll(machine.Library, []definition{
+		{"open_string", 2, func(m *Machine, a []Term) bool {
+			return m.Unify(a[1], s.streamTerm(s.addInput(engine.NewInputTextStream(strings.NewReader(textArg(m, a[0]))))))
+		}},
+		{"with_output_to", 2, func(m *Machine, a []Term) bool {
+			text, ok := s.capture(func() bool { return m.Once(a[1], m.Caller()) })
+			return ok && s.deliver(a[0], text)
+		}},
+		{"line_position", 2, func(m *Machine, a []Term) bool { return m.Unify(a[1], count(s.directedStream(a[0], true).out.column)) }},
+	})
+}
+
+// capture returns what work writes to the current output.
+func (s *System) capture(work func() bool) (string, bool) {
+	var text strings.Builder
+	previous, st := s.output, s.addOutput(&sink{w: &text, policy: flushAlways}, false)
+	defer func() {
+		s.output = previous
+		delete(s.open, st.id)
+	}()
+	s.output = st
+	ok := work()
+	return text.String(), ok
+}
+
+// deliver unifies text with the argument of atom(A), string(S), codes(Cs) or chars(Cs).
+func (s *System) deliver(target Term, text string) bool {
+	target = s.Deref(target)
+	if functor := s.FunctorOf(target); functor.Arity() > 0 {
+		switch as, known := textTypes[functor.Text()]; {
+		case known && functor.Arity() == 1:
+			return s.Unify(s.Arg(target, 0), newText(s.Machine, text, as))
+		case functor.Arity() == 2 && (as == syntax.AsCodes || as == syntax.AsChars):
+			return s.Unify(s.Arg(target, 0), s.ListOnto(s.Arg(target, 1), s.Slice(newText(s.Machine, text, as))))
+		}
+	}
+	panic(s.DomainError("output_sink", target))
+}
+
+var textTypes = map[string]syntax.TextType{"string": syntax.AsString, "codes": syntax.AsCodes, "chars": syntax.AsChars, "atom": syntax.AsAtom}
+
+func (s *System) properties(st *stream) []Term {
+	kind := "text"
+	if st.binary {
+		kind = "binary"
+	}
+	all := []Term{s.Apply("mode", term.Atom(st.mode)), term.Atom(direction(st.out != nil)), s.Apply("type", term.Atom(kind))}
+	if st.fileName != "" {
+		all = append(all, s.Apply("file_name", term.Atom(st.fileName)))
+	}
+	for _, alias := range slices.Sorted(maps.Keys(s.aliases)) {
+		if s.aliases[alias] == st {
+			all = append(all, s.Apply("alias", alias))
+		}
+	}
+	if st.out != nil {
+		return append(all, s.Apply("position", s.NewInt(st.out.bytesWritten)), s.Apply("reposition", term.Bool(st.file != nil)))
+	}
+	for _, name := range []string{"position", "end_of_stream", "eof_action", "reposition"} {
+		if property := s.Apply(name, s.NewVar()); s.callEngine(adapt2(engine.StreamProperty), s.streamTerm(st), property) {
+			all = append(all, property)
+		}
+	}
+	return all
+}

@@ -1,0 +1,63 @@
+package builtin
+
+import (
+	"strings"
+	"unicode/utf8"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
+)
+
+func (s *System) defineStrings() {
+	s.defineAll(machine.Library, []definition{
+		{"string_length", 2, textLength(textArg)},
+		{"string_chars", 2, stringConversion(syntax.AsChars)},
+		{"string_codes", 2, stringConversion(syntax.AsCodes)},
+		{"string_to_atom", 2, stringConversion(syntax.AsAtom)},
+		{"string_concat", 3, concatenation(syntax.AsString)},
+		{"sub_string", 5, subText(syntax.AsString)},
+		{"string_upper", 2, mapText(strings.ToUpper, syntax.AsString)},
+		{"string_lower", 2, mapText(strings.ToLower, syntax.AsString)},
+		{"text_to_string", 2, func(m *Machine, a []Term) bool { return m.Unify(a[1], m.NewString(textArg(m, a[0]))) }},
+		{"string_code", 3, func(m *Machine, a []Term) bool {
+			i, runes := m.CountArg(a[0]), []rune(textArg(m, a[1]))
+			return i >= 1 && i <= len(runes) && m.Unify(a[2], term.Int(int64(runes[i-1])))
+		}},
+		{"number_string", 2, numberString},
+		{"split_string", 4, splitString},
+	})
+}
+
+func stringConversion(as syntax.TextType) machine.Builtin {
+	return func(m *Machine, a []Term) bool {
+		if m.Deref(a[0]).IsVar() {
+			return m.Unify(a[0], m.NewString(textArg(m, a[1])))
+		}
+		return m.Unify(a[1], newText(m, textArg(m, a[0]), as))
+	}
+}
+
+func numberString(m *Machine, a []Term) bool {
+	if m.Deref(a[1]).IsVar() {
+		return m.Unify(a[1], m.NewString(atomicArg(m, a[0])))
+	}
+	number, ok := syntax.ParseNumber(&m.Heap, strings.TrimSpace(textArg(m, a[1])))
+	return ok && m.Unify(a[0], number)
+}
+
+// splitString strips the whole text first, so that padding which is also a separator joins up.
+func splitString(m *Machine, a []Term) bool {
+	separators, padding := textArg(m, a[1]), textArg(m, a[2])
+	var parts []Term
+	for rest := strings.Trim(textArg(m, a[0]), padding); ; {
+		rest = strings.TrimLeft(rest, padding)
+		end := strings.IndexAny(rest, separators)
+		if end < 0 {
+			return m.Unify(a[3], m.List(append(parts, m.NewString(rest))...))
+		}
+		parts = append(parts, m.NewString(strings.TrimRight(rest[:end], padding)))
+		_, size := utf8.DecodeRuneInString(rest[end:])
+		rest = rest[end+size:]
+	}
+}

@@ -1,0 +1,186 @@
+package builtin
+
+import (
+	"errors"
+	"io"
+	"strconv"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
+)
+
+var (
+	styleWrite  = syntax.Style{NumberVars: true}
+	styleQuoted = syntax.Style{NumberVars: true, Quoted: true}
+
+	atomEndOfFile = term.Atom("end_of_file")
+)
+
+func (s *System) defineTermIO() {
+	writer := func(style syntax.Style, end string) func(st *stream, a []Term) bool {
+		return func(st *stream, a []Term) bool { return s.emit(st, append(s.textOf(a[0], style), end...)) }
+	}
+	s.withStream("write", 1, machine.Core, true, writer(styleWrite, ""))
+	s.withStream("writeq", 1, machine.Core, true, writer(styleQuoted, ""))
+	s.withStream("writeln", 1, machine.Library, true, writer(styleWrite, "\n"))
+	s.withStream("write_canonical", 1, machine.Core, true, func(st *stream, a []Term) bool {
+		return s.emit(st, s.textOf(a[0], s.canonicalStyle(a[0])))
+	})
+	s.withStream("write_term", 2, machine.Core, true, func(st *stream, a []Term) bool {
+		return s.emit(st, s.textOf(a[0], s.styleArg(a[1])))
+	})
+	s.withStream("read", 1, machine.Core, false, func(st *stream, a []Term) bool { return s.readTerm(st, a[0], term.Nil) })
+	s.withStream("read_term", 2, machine.Core, false, func(st *stream, a []Term) bool { return s.readTerm(st, a[0], a[1]) })
+	s.defineAll(machine.Library, []definition{
+		{"term_to_atom", 2, s.termText(syntax.AsAtom)},
+		{"term_string", 2, s.termText(syntax.AsString)},
+		{"read_term_from_atom", 3, func(m *Machine, a []Term) bool { return s.unifyRead(s.parseText(a[0]), a[1], a[2]) }},
+		{"atom_to_term", 3, func(m *Machine, a []Term) bool {
+			return s.unifyRead(s.parseText(a[0]), a[1], m.List(m.Apply("variable_names", a[2])))
+		}},
+	})
+}
+
+// textOf returns scratch space, which the next call overwrites.
+func (s *System) textOf(t Term, style syntax.Style) []byte {
+	s.text = syntax.Write(s.text[:0], &s.Heap, s.ops, t, style)
+	return s.text
+}
+
+// Quoted returns the text that writeq/1 gives.
+func (s *System) Quoted(t Term) string { return string(s.textOf(t, styleQuoted)) }
+
+// lettered names the variables of t A, B and so on.
+func (s *System) lettered(t Term) map[Term]string {
+	names := map[Term]string{}
+	for i, v := range s.Variables(t) {
+		if names[v] = string(rune('A' + i%26)); i >= 26 {
+			names[v] += strconv.Itoa(i / 26)
+		}
+	}
+	return names
+}
+
+func (s *System) canonicalStyle(t Term) syntax.Style {
+	return syntax.Style{Quoted: true, IgnoreOps: true, Names: s.lettered(t)}
+}
+
+func (s *System) styleArg(options Term) (style syntax.Style) {
+	eachOption(s.Machine, options, "write_option", func(option string, value Term) bool {
+		switch option {
+		case "quoted":
+			style.Quoted = s.BoolArg(value)
+		case "ignore_ops":
+			style.IgnoreOps = s.BoolArg(value)
+		case "numbervars", "portray":
+			style.NumberVars = style.NumberVars || s.BoolArg(value)
+		case "max_depth":
+			style.MaxDepth = s.CountArg(value)
+		case "priority":
+			style.Priority = s.CountArg(value)
+		case "spacing":
+			style.Spaced = s.AtomArg(value).Text() == "next_argument"
+		case "variable_names":
+			style.Names = s.namesArg(value)
+		}
+		return true
+	})
+	return style
+}
+
+func (s *System) namesArg(list Term) map[Term]string {
+	names := map[Term]string{}
+	for binding := range s.Items(list) {
+		if !s.Is(binding, term.Equals) {
+			panic(s.TypeError("variable_assignment", binding))
+		}
+		if v, name := s.Arg(binding, 1), s.AtomArg(s.Arg(binding, 0)); v.IsVar() && names[v] == "" {
+			names[v] = name.Text()
+		}
+	}
+	return names
+}
+
+// Parser returns a parser with the present operators and flags.
+func (s *System) Parser() *syntax.Parser {
+	return &syntax.Parser{Heap: &s.Heap, Ops: s.ops, DoubleQuotes: textTypes[s.flags.atom("double_quotes")]}
+}
+
+// ReadError returns the exception for an error of the parser. origin names the text.
+func (s *System) ReadError(err error, origin Term) term.Thrown {
+	var problem *syntax.Error
+	if !errors.As(err, &problem) {
+		return syntaxError(s.Machine, "end_of_file")
+	}
+	place := s.Apply("position", origin, count(problem.Line), count(problem.Column))
+	return term.Thrown{Ball: s.New(term.ErrorFunctor, s.Apply("syntax_error", term.Atom(problem.Reason)), place)}
+}
+
+func (s *System) readTerm(st *stream, result, options Term) bool {
+	s.requireText(st)
+	s.ListLength(options)
+	source := syntax.NewStreamSource(st, st.position)
+	clause, err := s.Parser().Read(source, false)
+	st.position = source.Position()
+	if failure := source.Release(); failure != nil && failure.Error() == "past end of stream" {
+		panic(s.PermissionError("input", "past_end_of_stream", s.streamTerm(st)))
+	} else if s.checkIO(st, failure); errors.Is(err, io.EOF) {
+		clause.Term = atomEndOfFile
+	} else if err != nil {
+		panic(s.ReadError(err, s.originOf(st)))
+	}
+	return s.unifyRead(clause, result, options)
+}
+
+func (s *System) originOf(st *stream) Term {
+	switch {
+	case st.fileName != "":
+		return term.Atom(st.fileName)
+	case st == s.stdin:
+		return term.Atom("user_input")
+	}
+	return s.streamTerm(st)
+}
+
+func (s *System) parseText(text Term) syntax.Clause {
+	clause, err := s.Parser().Read(syntax.NewSource([]byte(textArg(s.Machine, text))), true)
+	if errors.Is(err, io.EOF) {
+		clause.Term = atomEndOfFile
+	} else if err != nil {
+		panic(s.ReadError(err, s.Apply("text", text)))
+	}
+	return clause
+}
+
+// unifyRead answers the options of read_term/2.
+func (s *System) unifyRead(clause syntax.Clause, result, options Term) bool {
+	wanted, given := []Term{result}, []Term{clause.Term}
+	eachOption(s.Machine, options, "read_option", func(option string, value Term) bool {
+		var items []Term
+		switch option {
+		case "variables":
+			items = s.Variables(clause.Term)
+		case "variable_names", "singletons":
+			for _, v := range clause.Variables {
+				if option == "variable_names" || v.Occurrences == 1 {
+					items = append(items, s.New(term.Equals, term.Atom(v.Name), v.Term))
+				}
+			}
+		default:
+			return true
+		}
+		wanted, given = append(wanted, value), append(given, s.List(items...))
+		return true
+	})
+	return s.Unify(s.List(wanted...), s.List(given...))
+}
+
+func (s *System) termText(as syntax.TextType) machine.Builtin {
+	return func(m *Machine, a []Term) bool {
+		if !m.Deref(a[1]).IsVar() {
+			return m.Unify(a[0], s.parseText(a[1]).Term)
+		}
+		return m.Unify(a[1], newText(m, s.Quoted(a[0]), as))
+	}
+}

@@ -1,0 +1,133 @@
+// Package prologlib is a Prolog system with the interface of ichiban/prolog:
+// New, Exec, Query and Scan, its terms, and its foreign predicates. Clauses run
+// on this project's own machine. The package knows no constraint solver;
+// package bridge adds that.
+package prologlib
+
+import (
+	"context"
+	"errors"
+	"io"
+	"io/fs"
+	"os"
+	"strings"
+
+	"github.com/ichiban/prolog/engine"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+	"gprolog/prologlib/internal/builtin"
+)
+
+// Interpreter is a Prolog system. Two interpreters share nothing, but one must
+// not be used by two goroutines at once.
+type Interpreter struct {
+	system *builtin.System
+	open   []*Solutions // the queries that have begun and not ended, oldest first
+}
+
+// New returns an interpreter that reads from in and writes to out. Either may
+// be nil. Warnings go to the process's standard error.
+func New(in io.Reader, out io.Writer) *Interpreter { return NewWithErrors(in, out, os.Stderr) }
+
+// NewWithErrors is New with a writer for the stream user_error.
+func NewWithErrors(in io.Reader, out, errOut io.Writer) *Interpreter {
+	if in == nil {
+		in = strings.NewReader("")
+	}
+	orDiscard := func(w io.Writer) io.Writer {
+		if w == nil {
+			return io.Discard
+		}
+		return w
+	}
+	system, err := builtin.New(in, orDiscard(out), orDiscard(errOut))
+	if err != nil {
+		// Only a fault in the embedded source can cause this, and every test would show it.
+		panic((&Interpreter{system: system}).public(err))
+	}
+	return &Interpreter{system: system}
+}
+
+// Exec consults text, up to its first error. Each ? in it stands for the next
+// of args, if there are any. Its clauses add to those that are there.
+func (i *Interpreter) Exec(text string, args ...any) error {
+	return i.ExecContext(context.Background(), text, args...)
+}
+
+// ExecContext is Exec that stops when ctx is done.
+func (i *Interpreter) ExecContext(ctx context.Context, text string, args ...any) error {
+	return i.run(ctx, func() {
+		holders := placeholders{system: i.system, args: args}
+		i.system.LoadText(text, holders.source())
+		holders.checkUsed()
+	})
+}
+
+// run does work on the machine, flushes what it wrote, and returns what it threw.
+func (i *Interpreter) run(ctx context.Context, work func()) error {
+	s := i.system
+	outer := s.Context
+	s.Reclaim()
+	s.Context = ctx
+	err := s.Protect(work)
+	s.Context = outer
+	if flushErr := s.Flush(); err == nil {
+		return flushErr
+	}
+	return i.public(err)
+}
+
+// Exception is an uncaught Prolog exception. errors.As also finds ichiban's engine.Exception in it.
+type Exception struct {
+	message string
+	ball    engine.Term
+}
+
+// Error returns the message that the toplevel would print.
+func (e *Exception) Error() string { return e.message }
+
+// Term returns the term that was thrown, or nil if it is cyclic.
+func (e *Exception) Term() engine.Term { return e.ball }
+
+func (e *Exception) Unwrap() error { return engine.NewException(e.ball, nil) }
+
+// Halt is the error of a query that called halt/0 or halt/1. The process goes on.
+type Halt = machine.Halt
+
+// public turns the machine's form of an exception into an *Exception.
+func (i *Interpreter) public(err error) error {
+	var thrown *machine.Exception
+	if !errors.As(err, &thrown) {
+		return err
+	}
+	s, exception := i.system, &Exception{message: err.Error()}
+	q := s.Begin()
+	// If describing the ball fails too, the plain message stands.
+	_ = s.Protect(func() {
+		ball, text := s.Load(thrown.Ball), s.NewVar()
+		if exception.message = s.Quoted(ball); s.Once(s.Apply("$message_text", ball, text), s.System) {
+			exception.message = s.StringOf(s.Deref(text))
+		}
+		exception.ball = s.Converter().ToEngine(ball)
+	})
+	if closeErr := q.Close(); closeErr != nil {
+		return closeErr
+	}
+	return exception
+}
+
+// Host is how this project's other packages extend an interpreter. Its methods
+// take internal types, and are no part of the public interface.
+type Host interface {
+	DefineOps(priority int, specifier string, names ...string)
+	AddLibraries(root fs.FS)
+	SetFlag(name string, value term.Term)
+	// Core returns the resolution machine.
+	Core() *machine.Machine
+	// LoadErrors counts the errors that consulting files has reported.
+	LoadErrors() int
+}
+
+// Host returns the interpreter's inside, for this project's other packages.
+func (i *Interpreter) Host() Host { return i.system }
