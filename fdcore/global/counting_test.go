@@ -183,6 +183,23 @@ func TestGlobalCardinalityIsDomainConsistent(t *testing.T) {
 	checkAll(t, cases)
 }
 
+func TestGlobalCardinalityFailsWhereCountingCannot(t *testing.T) {
+	t.Parallel()
+	// The keys 0 to 2 get too many variables, and then too few.
+	for inFirstKeys, count := range map[int]fd.Range{4: {Lo: 0, Hi: 1}, 2: {Lo: 1, Hi: 2}} {
+		consistent := func(post func(*fd.Store, []fd.Var, []global.Occurrence) bool) bool {
+			s := fd.NewStore()
+			keys := []global.Occurrence{{Key: 3, Count: s.NewVar(0, 4)}, {Key: 4, Count: s.NewVar(0, 4)}}
+			for key := range int64(3) {
+				keys = append(keys, global.Occurrence{Key: key, Count: s.NewVar(count.Lo, count.Hi)})
+			}
+			return post(s, append(newVars(s, inFirstKeys, 0, 2), newVars(s, 4, 3, 4)...), keys) && s.Propagate()
+		}
+		require.True(t, consistent(global.GlobalCardinalityByValue))
+		require.False(t, consistent(global.GlobalCardinality))
+	}
+}
+
 func TestNValue(t *testing.T) {
 	t.Parallel()
 	var cases []fdtest.Case

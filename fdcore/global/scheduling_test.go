@@ -50,11 +50,23 @@ func TestSerialized(t *testing.T) {
 	checkAll(t, cases)
 }
 
+func TestSerializedOrdersManyTasks(t *testing.T) {
+	t.Parallel()
+	const n = 300
+	s, starts := fd.NewStore(), make([]fd.Var, n)
+	for k, i := range seeded(1).Perm(n) {
+		starts[k] = s.NewVar(0, 2*int64(i)+1)
+	}
+	latest := s.Max(starts[0])
+	require.True(t, global.Serialized(s, starts, slices.Repeat([]int64{2}, n)) && s.Propagate())
+	require.Equal(t, span(latest-1, latest), s.Domain(starts[0]))
+}
+
 type window struct{ est, lct, length int64 }
 
 // applyRules applies each rule of a unary resource to every set of tasks.
 func applyRules(tasks []window) (feasible bool) {
-	ect := func(set int) int64 {
+	endOf := func(set int) int64 {
 		end := int64(-1000)
 		for _, first := range tasks {
 			sum := int64(0)
@@ -76,15 +88,15 @@ func applyRules(tasks []window) (feasible bool) {
 				lct, lst = max(lct, t.lct), max(lst, t.lct-t.length)
 			}
 		}
-		if ect(set) > lct {
+		if endOf(set) > lct {
 			return false
 		}
 		for i := range tasks {
 			if t := &tasks[i]; set>>i&1 == 0 {
-				if t.est+t.length > lst || ect(set|1<<i) > lct {
-					t.est = max(t.est, ect(set))
+				if t.est+t.length > lst || endOf(set|1<<i) > lct {
+					t.est = max(t.est, endOf(set))
 				}
-				if ect(set) > t.lct-t.length {
+				if endOf(set) > t.lct-t.length {
 					t.lct = min(t.lct, lst)
 				}
 			}

@@ -1,6 +1,7 @@
 package global_test
 
 import (
+	"math/rand/v2"
 	"slices"
 	"testing"
 
@@ -30,12 +31,28 @@ func TestCircuit(t *testing.T) {
 	checkAll(t, cases)
 }
 
+// layeredGraph has three clusters, and arcs between them that lead only back towards node 1.
+func layeredGraph(random *rand.Rand) []fd.Set {
+	successors := []fd.Set{span(2, 9)}
+	for _, cluster := range []fd.Range{{Lo: 2, Hi: 4}, {Lo: 5, Hi: 7}, {Lo: 8, Hi: 9}} {
+		for range cluster.Hi - cluster.Lo + 1 {
+			back := fd.SetOf(1+random.Int64N(cluster.Hi), 1+random.Int64N(cluster.Hi))
+			successors = append(successors, back.Union(fd.Set{cluster}))
+		}
+	}
+	return successors
+}
+
 // Subtrees of the search for connectivity appear only in larger, sparse graphs.
 func TestCircuitCountsAsPermutations(t *testing.T) {
 	t.Parallel()
 	found := 0
-	for seed := range uint64(300) {
-		domains := someOf(seeded(seed), 9, 5, 1, 2, 3, 4, 5, 6, 7, 8, 9)
+	for seed := range uint64(600) {
+		random := seeded(seed)
+		domains := someOf(random, 9, 5, 1, 2, 3, 4, 5, 6, 7, 8, 9)
+		if seed%4 != 0 {
+			domains = layeredGraph(random)
+		}
 		var paths func(node int64, visited uint) int
 		paths = func(node int64, visited uint) (n int) {
 			if visited |= 1 << node; visited == 1<<10-2 && domains[node-1].Contains(1) {

@@ -10,7 +10,7 @@ type timeline struct {
 }
 
 // window is where a task can be: its earliest start (est) and latest completion
-// (lct). Its length gives the earliest completion (ect) and latest start (lst).
+// (lct). Its length gives the earliest completion and the latest start (lst).
 type window struct {
 	est, lct, length int64
 	newEst, newLct   int64
@@ -42,9 +42,9 @@ func (l *timeline) sort() {
 	tasks, byEst := l.tasks, l.byEst
 	byEct, byLst, byLct := l.byEct[:len(byEst)], l.byLst[:len(byEst)], l.byLct[:len(byEst)]
 	for k := range byEst {
-		ect, lst := &tasks[byEct[k].item], &tasks[byLst[k].item]
-		byEst[k].key, byEct[k].key = tasks[byEst[k].item].est, ect.est+ect.length
-		byLct[k].key, byLst[k].key = tasks[byLct[k].item].lct, lst.lct-lst.length
+		early, late := &tasks[byEct[k].item], &tasks[byLst[k].item]
+		byEst[k].key, byEct[k].key = tasks[byEst[k].item].est, early.est+early.length
+		byLct[k].key, byLst[k].key = tasks[byLct[k].item].lct, late.lct-late.length
 	}
 	sortEntries(byEst)
 	sortEntries(byEct)

@@ -117,7 +117,8 @@ func TestTableWithManyValues(t *testing.T) {
 	require.True(t, global.Table(s, xs, relationOf(t, rows)) && s.Propagate())
 	require.EqualValues(t, n, s.Size(xs[1]))
 	require.True(t, s.Fix(xs[0], 54_321) && s.Propagate())
-	require.Equal(t, rows[54_321][1:], []int64{s.Max(xs[1]), s.Max(xs[2])})
+	require.Equal(t, fd.SetOf(rows[54_321][1]), s.Domain(xs[1]))
+	require.Equal(t, fd.SetOf(321), s.Domain(xs[2]))
 }
 
 func TestElement(t *testing.T) {

@@ -185,7 +185,10 @@ func (tr *trial) run() {
 	for i := range before {
 		before[i] = initial[i].Intersect(tr.Domains[i])
 	}
-	ok := tr.Post(s, slices.Clone(tr.places)) && s.Propagate()
+	lent := slices.Clone(tr.places)
+	ok := tr.Post(s, lent)
+	clear(lent) // a propagator must keep a copy
+	ok = ok && s.Propagate()
 	for i, x := range tr.places {
 		ok = ok && s.Restrict(x, tr.Domains[i]) && s.Propagate()
 	}
