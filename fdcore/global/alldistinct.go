@@ -13,7 +13,7 @@ func AllDistinct(s *fdcore.Store, xs []fdcore.Var) bool {
 	if !s.Implied(func() bool { return s.AllDifferent(xs) }) {
 		return false
 	}
-	p := newAllDistinct(slices.Clone(xs), false, afterPruning(xs))
+	p := newAllDistinct(s, xs, false)
 	s.Subscribe(s.Add(p, fdcore.CostHigh), fdcore.OnDomain, xs...)
 	return true
 }
@@ -21,7 +21,7 @@ func AllDistinct(s *fdcore.Store, xs []fdcore.Var) bool {
 // AllDifferentExcept0 posts that no two of xs are equal unless they are 0. It
 // is domain consistent.
 func AllDifferentExcept0(s *fdcore.Store, xs []fdcore.Var) bool {
-	id := s.Add(newAllDistinct(slices.Clone(xs), true, afterPruning(xs)), fdcore.CostHigh)
+	id := s.Add(newAllDistinct(s, xs, true), fdcore.CostHigh)
 	s.Subscribe(id, fdcore.OnDomain, xs...)
 	for i, x := range xs {
 		s.WatchFix(id, x, i)
@@ -36,23 +36,27 @@ type allDistinct struct {
 	exceptZero bool
 	status     fdcore.Status
 
-	hints  []int64 // each variable's value in the last matching
-	open   []sizedVar
-	ofSize []int32
-	flow   flow
+	members []member
+	open    fdcore.Cell // how many members at the front were open in the last run
+	ofSize  []int32
+	flow    flow
 }
 
-type sizedVar struct {
-	x        fdcore.Var
-	at, size int32
+type member struct {
+	x    fdcore.Var
+	hint int64 // its value in the last matching
+	size int
 }
 
-func newAllDistinct(vars []fdcore.Var, exceptZero bool, status fdcore.Status) *allDistinct {
-	n := len(vars)
-	return &allDistinct{
-		vars: vars, exceptZero: exceptZero, status: status,
-		hints: make([]int64, n), open: make([]sizedVar, n), ofSize: make([]int32, n+1),
+func newAllDistinct(s *fdcore.Store, xs []fdcore.Var, exceptZero bool) *allDistinct {
+	p := &allDistinct{
+		vars: slices.Clone(xs), exceptZero: exceptZero, status: afterPruning(xs),
+		members: make([]member, len(xs)), open: s.NewCells(1, int64(len(xs))), ofSize: make([]int32, len(xs)+1),
 	}
+	for i, x := range xs {
+		p.members[i].x = x
+	}
+	return p
 }
 
 // Notify spreads a fixed value for AllDifferentExcept0.
@@ -75,9 +79,9 @@ func (p *allDistinct) Propagate(s *fdcore.Store) fdcore.Status {
 	// All pruning comes from Hall sets: k variables with k values between them.
 	// A variable with more values than the largest possible set is in none, so
 	// it stays out of the matching, and a huge domain is never enumerated.
-	var largest, fitting int32
-	for k := int32(2); k < int32(len(open)); k++ {
-		if fitting += p.ofSize[k]; fitting >= k {
+	largest, fitting := 0, 0
+	for k, count := range p.ofSize[:len(open)] {
+		if fitting += int(count); fitting >= k {
 			largest = k
 		}
 	}
@@ -85,43 +89,52 @@ func (p *allDistinct) Propagate(s *fdcore.Store) fdcore.Status {
 		return fdcore.Fixpoint
 	}
 	small, lo, hi := 0, fdcore.Sup, fdcore.Inf
-	for i, v := range open {
-		if v.size <= largest {
-			open[i], open[small] = open[small], v
+	for i := range open {
+		if open[i].size <= largest {
+			least, greatest := s.Bounds(open[i].x)
+			lo, hi = min(lo, least), max(hi, greatest)
+			if i != small {
+				open[i], open[small] = open[small], open[i]
+			}
 			small++
-			lo, hi = min(lo, s.Min(v.x)), max(hi, s.Max(v.x))
 		}
 	}
 	if hi < lo+64 {
-		return p.status.If(p.matchInWord(s, open[:small], open[small:], lo))
+		return p.status.If(matchInWord(s, open[:small], open[small:], lo))
 	}
 	return p.status.If(p.matchInFlow(s, open[:small], open[small:]))
 }
 
 // collectOpen returns the open variables, and counts those of each size in ofSize.
-func (p *allDistinct) collectOpen(s *fdcore.Store) []sizedVar {
-	open, ofSize, n := p.open, p.ofSize, 0
+func (p *allDistinct) collectOpen(s *fdcore.Store) []member {
+	open := p.members[:s.Cell(p.open)]
+	n, ofSize := len(open), p.ofSize[:len(open)+1]
 	clear(ofSize)
-	for i, x := range p.vars {
-		if s.Fixed(x) {
+	for i := n - 1; i >= 0; i-- {
+		m := &open[i]
+		size := s.Size(m.x)
+		if size == 1 {
+			n--
+			*m, open[n] = open[n], *m
 			continue
 		}
-		size := int32(min(s.Size(x), uint64(len(open))))
-		if p.exceptZero && s.Contains(x, 0) {
-			size = int32(len(open))
+		if size > uint64(len(open)) || p.exceptZero && s.Contains(m.x, 0) {
+			size = uint64(len(open))
 		}
 		ofSize[size]++
-		open[n] = sizedVar{x, int32(i), size}
-		n++
+		m.size = int(size)
+	}
+	if n < len(open) {
+		s.SetCell(p.open, int64(n))
 	}
 	return open[:n]
 }
 
-func (p *allDistinct) matchInFlow(s *fdcore.Store, small, large []sizedVar) bool {
+func (p *allDistinct) matchInFlow(s *fdcore.Store, small, large []member) bool {
 	f := &p.flow
 	f.reset(1)
-	for _, v := range small {
-		f.addVar(s, v.x, &p.hints[v.at])
+	for i := range small {
+		f.addVar(s, small[i].x, &small[i].hint)
 	}
 	if f.fill() < len(small) {
 		return false
@@ -153,5 +166,8 @@ func (p *allDistinct) Describe(*fdcore.Store) fdcore.Form {
 }
 
 func (p *allDistinct) Clone() fdcore.Propagator {
-	return newAllDistinct(p.vars, p.exceptZero, p.status)
+	return &allDistinct{
+		vars: p.vars, exceptZero: p.exceptZero, status: p.status,
+		members: slices.Clone(p.members), open: p.open, ofSize: make([]int32, len(p.ofSize)),
+	}
 }

@@ -11,13 +11,14 @@ type wordMatching struct {
 }
 
 // matchInWord is matchInFlow for small variables whose values lie in base..base+63.
-func (p *allDistinct) matchInWord(s *fdcore.Store, small, large []sizedVar, base int64) bool {
+func matchInWord(s *fdcore.Store, small, large []member, base int64) bool {
 	var m wordMatching
 	var all uint64
-	for i, v := range small {
+	for i := range small {
+		v := &small[i]
 		domain := s.Window(v.x, base)
 		all |= domain
-		if hint := uint64(p.hints[v.at] - base); (domain&^m.taken)>>hint&1 != 0 {
+		if hint := uint64(v.hint - base); (domain&^m.taken)>>hint&1 != 0 {
 			m.give(int32(hint), int32(i), domain)
 		} else if m.tried = 0; !m.augment(int32(i), domain) {
 			return false
@@ -32,7 +33,7 @@ func (p *allDistinct) matchInWord(s *fdcore.Store, small, large []sizedVar, base
 		if keep == 0 {
 			keep = ^hall
 		}
-		p.hints[v.at] = base + int64(value)
+		v.hint = base + int64(value)
 		if m.domain[value]&^keep != 0 && !s.KeepWindow(v.x, base, keep) {
 			return false
 		}

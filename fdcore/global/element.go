@@ -15,29 +15,13 @@ func Element(s *fdcore.Store, index fdcore.Var, items []fdcore.Var, value fdcore
 		return false
 	}
 	if allFixed(s, items) {
-		positions, values := make([]int64, len(items)), make([]int64, len(items))
-		for i, x := range items {
-			positions[i], values[i] = int64(i+1), s.Min(x)
-		}
-		relation := &Relation{len(items), []column{newColumn(positions), newColumn(values)}}
-		p := constantElement{newTable(s, []fdcore.Var{index, value}, relation, fdcore.Reif{Lit: fdcore.True()})}
-		p.subscribe(s, s.Add(p, fdcore.CostLinear))
-		return true
+		return postConstantElement(s, index, items, value)
 	}
 	p := &element{index: index, items: slices.Clone(items), value: value, status: afterPruning(items, []fdcore.Var{index, value})}
 	id := s.AddOrderer(p, fdcore.CostLinear)
 	s.Subscribe(id, fdcore.OnDomain, index, value)
 	s.Subscribe(id, fdcore.OnDomain, items...)
 	return true
-}
-
-// constantElement is the table of indices and their items.
-type constantElement struct{ *table }
-
-func (p constantElement) Clone() fdcore.Propagator { return constantElement{p.clone()} }
-
-func (p constantElement) Describe(*fdcore.Store) fdcore.Form {
-	return fdcore.Call("element", p.vars[0].Form(), fdcore.List(p.relation.columns[1].cells, fdcore.Int), p.vars[1].Form())
 }
 
 type element struct {

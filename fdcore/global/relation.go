@@ -7,7 +7,7 @@ import (
 	"gprolog/fdcore"
 )
 
-// Relation is a list of rows, indexed for Table. It never changes, so any
+// Relation is a set of rows, indexed for Table. It never changes, so any
 // number of constraints, stores and goroutines can share it.
 type Relation struct {
 	numRows int
@@ -33,9 +33,8 @@ const commonShare = 4
 
 // NewRelation indexes rows, which must all have the same length.
 func NewRelation(rows [][]int64) (*Relation, error) {
-	r := &Relation{numRows: len(rows)}
 	if len(rows) == 0 {
-		return r, nil
+		return &Relation{}, nil
 	}
 	for i, row := range rows {
 		if len(row) != len(rows[0]) {
@@ -45,6 +44,11 @@ func NewRelation(rows [][]int64) (*Relation, error) {
 			return nil, &fdcore.OverflowError{}
 		}
 	}
+	// Similar rows in one word leave together, and an empty word costs nothing.
+	rows = slices.Clone(rows)
+	slices.SortFunc(rows, slices.Compare)
+	rows = slices.CompactFunc(rows, slices.Equal)
+	r := &Relation{numRows: len(rows)}
 	for c := range rows[0] {
 		cells := make([]int64, len(rows))
 		for i, row := range rows {

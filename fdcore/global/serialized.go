@@ -12,7 +12,7 @@ import (
 // Serialized posts that no two tasks overlap. Durations must not be negative; a
 // task of duration 0 cannot be strictly inside another. It narrows the bounds of
 // starts by overload checking, detectable precedences, not-first, not-last and
-// edge finding, in O(n log n) a run.
+// edge finding.
 func Serialized(s *fdcore.Store, starts []fdcore.Var, durations []int64) bool {
 	if len(starts) != len(durations) {
 		return s.Abort(errors.New("serialized: each task needs one start and one duration"))
@@ -53,12 +53,11 @@ type unary struct {
 	open fdcore.Cell
 
 	forward, backward timeline
-	trees             thetaTrees
 }
 
 func newUnary(starts, durations []fdcore.Var, open fdcore.Cell) *unary {
 	n := len(starts)
-	return &unary{starts, durations, longestTotal/int64(n) - 1, open, newTimeline(n), newTimeline(n), newThetaTrees(n)}
+	return &unary{starts, durations, longestTotal/int64(n) - 1, open, newTimeline(n), newTimeline(n)}
 }
 
 func (p *unary) Propagate(s *fdcore.Store) fdcore.Status {
@@ -77,20 +76,35 @@ func (p *unary) Propagate(s *fdcore.Store) fdcore.Status {
 		s.SetCell(p.open, int64(len(f.byEst)))
 	}
 	b.mirror(f)
-	p.trees.place(f, b)
+	f.placeLeaves()
+	b.placeLeaves()
+	f.orderTasks()
+	b.orderTasks()
 	// Edge finding waits until the cheaper rules have nothing more to say.
-	ahead, behind := f.orderTasks(&p.trees), b.orderTasks(&p.trees)
-	if !ahead && !behind && (!f.findEdges(&p.trees) || !b.findEdges(&p.trees)) {
+	if len(f.later)+len(f.sooner)+len(b.later)+len(b.sooner) == 0 && (!f.findEdges() || !b.findEdges()) {
 		return fdcore.Failed
 	}
-	for _, e := range f.byEst {
-		t, m := &f.tasks[e.item], &b.tasks[e.item]
-		est, lct := max(t.newEst, -m.newLct), min(t.newLct, -m.newEst)
-		if x := p.starts[e.item]; est > t.est && !s.SetMin(x, est) || lct < t.lct && !s.SetMax(x, lct-t.length) {
-			return fdcore.Failed
+	return fdcore.Recheck.If(p.delay(s, f.later, 1) && p.delay(s, b.sooner, -1) && p.hasten(s, f.sooner, 1) && p.hasten(s, b.later, -1))
+}
+
+// delay applies new earliest starts from the timeline that runs in the given direction.
+func (p *unary) delay(s *fdcore.Store, times []entry, direction int64) bool {
+	for _, e := range times {
+		if !s.SetMin(p.starts[e.item], direction*e.key) {
+			return false
 		}
 	}
-	return fdcore.Recheck
+	return true
+}
+
+// hasten applies new latest completions.
+func (p *unary) hasten(s *fdcore.Store, times []entry, direction int64) bool {
+	for _, e := range times {
+		if !s.SetMax(p.starts[e.item], direction*e.key-p.forward.tasks[e.item].length) {
+			return false
+		}
+	}
+	return true
 }
 
 // load reads the open tasks, and reports whether it had to shorten any.
@@ -101,7 +115,8 @@ func (p *unary) load(s *fdcore.Store) (shortened bool) {
 		if length > p.longest {
 			length, shortened = p.longest, true
 		}
-		p.forward.tasks[e.item].set(max(lo, -horizon), min(hi, horizon)+length, length)
+		t := &p.forward.tasks[e.item]
+		t.est, t.lct, t.length = max(lo, -horizon), min(hi, horizon)+length, length
 	}
 	return shortened
 }

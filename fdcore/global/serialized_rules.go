@@ -1,29 +1,35 @@
 package global
 
-import "slices"
-
 // timeline is the tasks of a unary resource, seen in one direction of time. The
 // rules are Vilím's.
 type timeline struct {
 	tasks                      []window
 	byEst, byEct, byLst, byLct []entry
+	tree                       thetaTree
+	// What the rules have found: new earliest starts, and new latest completions.
+	later, sooner []entry
+	ahead         []outlook
 }
 
 // window is where a task can be: its earliest start (est) and latest completion
 // (lct). Its length gives the earliest completion and the latest start (lst).
 type window struct {
 	est, lct, length int64
-	newEst, newLct   int64
-	leaf             int32
+	leaf             uint32
 	isolated         bool
 }
 
-func (t *window) set(est, lct, length int64) {
-	t.est, t.lct, t.length, t.newEst, t.newLct = est, lct, length, est, lct
+// outlook is a task, with the least start and greatest length of it and those after it.
+type outlook struct {
+	window
+	leastEst, longest int64
 }
 
 func newTimeline(n int) timeline {
-	return timeline{make([]window, n), newEntries(n), newEntries(n), newEntries(n), newEntries(n)}
+	return timeline{
+		tasks: make([]window, n), byEst: newEntries(n), byEct: newEntries(n), byLst: newEntries(n), byLct: newEntries(n),
+		tree: make(thetaTree, leavesFor(n)), ahead: make([]outlook, n),
+	}
 }
 
 func (l *timeline) resize(n int) {
@@ -79,12 +85,22 @@ func (l *timeline) dropIsolated() bool {
 	return true
 }
 
+// placeLeaves gives each task its leaf, and forgets what the rules found.
+func (l *timeline) placeLeaves() {
+	leaves, tasks := leavesFor(len(l.byEst)), l.tasks
+	l.tree, l.later, l.sooner = l.tree[:leaves], l.later[:0], l.sooner[:0]
+	for k, e := range l.byEst {
+		tasks[e.item].leaf = uint32(leaves + k)
+	}
+}
+
 // mirror makes l the other timeline with time running backwards.
 func (l *timeline) mirror(other *timeline) {
 	l.resize(len(other.byEst))
+	tasks, theirs := l.tasks, other.tasks[:len(l.tasks)]
 	for _, e := range other.byEst {
-		t := &other.tasks[e.item]
-		l.tasks[e.item].set(-t.lct, -t.est, t.length)
+		t, their := &tasks[e.item], &theirs[e.item]
+		t.est, t.lct, t.length = -their.lct, -their.est, their.length
 	}
 	mirrorOrder(l.byEst, other.byLct)
 	mirrorOrder(l.byEct, other.byLst)
@@ -93,66 +109,96 @@ func (l *timeline) mirror(other *timeline) {
 }
 
 func mirrorOrder(to, from []entry) {
-	for k, e := range from {
-		to[len(from)-1-k] = entry{-e.key, e.item}
+	at := len(to)
+	for _, e := range from {
+		at--
+		to[at] = entry{-e.key, e.item}
 	}
 }
 
-// orderTasks applies detectable precedences and not-last, and reports whether
-// they narrowed a window. Both ask when the other tasks that must start before
-// some time can all be complete, so one sweep by latest start serves both.
-func (l *timeline) orderTasks(trees *thetaTrees) (narrowed bool) {
-	tasks, byEct, byLct, tree := l.tasks, l.byEct, l.byLct, trees.emptyTheta()
-	for len(byEct) > 0 && byEct[0].key <= l.byLst[0].key {
-		byEct = byEct[1:]
-	}
-	for k, e := range l.byLst {
-		t := &tasks[e.item]
-		end := tree.insert(t.leaf, t.length, t.est+t.length)
-		until := -never
-		if k+1 < len(l.byLst) {
-			until = l.byLst[k+1].key
-		}
-		// The tree's tasks precede one that cannot complete before they must start.
-		for ; len(byEct) > 0 && byEct[0].key <= until; byEct = byEct[1:] {
-			if t := &tasks[byEct[0].item]; end > t.est {
-				if others := tree.endWithout(t.leaf); others > t.est {
-					t.newEst, narrowed = others, true
-				}
+// orderTasks applies detectable precedences and not-last. Both ask when the
+// other tasks that must start before some time can all be complete, so one sweep
+// by latest start serves both.
+func (l *timeline) orderTasks() {
+	l.tree.empty()
+	nextEct, nextLct := 0, 0
+	end, endBefore := never, never // of the tree, with its last task and without
+	for n, e := range l.byLst {
+		for ; nextEct < len(l.byEct) && l.byEct[nextEct].key <= e.key; nextEct++ {
+			if end > l.tasks[l.byEct[nextEct].item].est {
+				l.followPredecessors(l.byEct[nextEct], n, end, endBefore)
 			}
 		}
-		// A task that cannot follow them all completes before the last of them starts.
-		for ; len(byLct) > 0 && byLct[0].key <= until; byLct = byLct[1:] {
-			t := &tasks[byLct[0].item]
-			if lst := t.lct - t.length; end > lst && e.key < t.lct && tree.endWithout(t.leaf) > lst {
-				last := e
-				if last.item == byLct[0].item {
-					last = l.byLst[k-1]
-				}
-				t.newLct, narrowed = last.key, true
+		for ; nextLct < len(l.byLct) && l.byLct[nextLct].key <= e.key; nextLct++ {
+			if t := &l.tasks[l.byLct[nextLct].item]; end > t.lct-t.length {
+				l.keepFromLast(l.byLct[nextLct].item, n, endBefore)
 			}
-		}
-	}
-	return narrowed
-}
-
-// findEdges starts a task after a set of others if it cannot fit in with them.
-// It reports false if some set is overloaded.
-func (l *timeline) findEdges(trees *thetaTrees) bool {
-	tree := trees.fullLambda(l)
-	for _, e := range slices.Backward(l.byLct) {
-		root := &tree[1]
-		if root.end > e.key {
-			return false
-		}
-		for root.grayEnd > e.key {
-			leaf := tree.grayCulprit()
-			t := &l.tasks[l.byEst[int(leaf)-len(tree)/2].item]
-			t.newEst = max(t.newEst, root.end)
-			tree.set(leaf, 0, never)
 		}
 		t := &l.tasks[e.item]
-		tree.set(t.leaf, t.length, t.est+t.length)
+		end, endBefore = l.tree.put(t.leaf, t.length, t.est+t.length), end
+	}
+	for _, e := range l.byEct[nextEct:] {
+		l.followPredecessors(e, len(l.byLst), end, endBefore)
+	}
+	for _, e := range l.byLct[nextLct:] {
+		if t := &l.tasks[e.item]; end > t.lct-t.length {
+			l.keepFromLast(e.item, len(l.byLst), endBefore)
+		}
+	}
+}
+
+// followPredecessors starts a task after the others in the tree, which are the
+// first n by latest start: it cannot complete before any of them must start.
+func (l *timeline) followPredecessors(completion entry, n int, end, endBefore int64) {
+	t := &l.tasks[completion.item]
+	if l.byLst[n-1].item == completion.item {
+		end = endBefore
+	} else if t.lct-t.length < completion.key {
+		end = l.tree.try(t.leaf, 0, never)
+	}
+	if end > t.est {
+		l.later = append(l.later, entry{end, completion.item})
+	}
+}
+
+// keepFromLast completes a task before the last of the others in the tree must
+// start, if it cannot follow them all.
+func (l *timeline) keepFromLast(item int32, n int, endBefore int64) {
+	t, last, end := &l.tasks[item], n-1, endBefore
+	if l.byLst[last].item == item {
+		last--
+	} else {
+		end = l.tree.try(t.leaf, 0, never)
+	}
+	if end > t.lct-t.length {
+		l.sooner = append(l.sooner, entry{l.byLst[last].key, item})
+	}
+}
+
+// findEdges starts a task after all those that complete by some time, if it cannot
+// fit in with them. It reports false if some set is overloaded. It leaves to
+// orderTasks the tasks that cannot complete by that time at all, and asks the tree
+// only about those that are too long for the room left at the end.
+func (l *timeline) findEdges() bool {
+	ahead, leastEst, longest := l.ahead[:len(l.byLct)], -never, int64(0)
+	for k := len(ahead) - 1; k >= 0; k-- {
+		t := &l.tasks[l.byLct[k].item]
+		leastEst, longest = min(leastEst, t.est), max(longest, t.length)
+		ahead[k].window, ahead[k].leastEst, ahead[k].longest = *t, leastEst, longest
+	}
+	l.tree.empty()
+	for k := range ahead {
+		last := &ahead[k]
+		end := l.tree.put(last.leaf, last.length, last.est+last.length)
+		if end > last.lct {
+			return false
+		}
+		for i := k + 1; i < len(ahead) && ahead[i].leastEst < end && end+ahead[i].longest > last.lct; i++ {
+			t := &ahead[i]
+			if t.est < end && end+t.length > last.lct && t.est+t.length <= last.lct && l.tree.try(t.leaf, t.length, t.est+t.length) > last.lct {
+				l.later = append(l.later, entry{end, l.byLct[i].item})
+			}
+		}
 	}
 	return true
 }

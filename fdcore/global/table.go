@@ -24,7 +24,11 @@ func TableReif(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Re
 		return s.SetTrue(r.Lit.Not())
 	}
 	p := newTable(s, xs, relation, r)
-	p.subscribe(s, s.Add(p, fdcore.CostLinear))
+	id := s.Add(p, fdcore.CostLinear)
+	s.Subscribe(id, fdcore.OnFix, r.Lit.Var)
+	for i := range p.places {
+		s.Subscribe(id, fdcore.OnDomain, p.places[i].x)
+	}
 	return true
 }
 
@@ -62,13 +66,6 @@ func newTable(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Rei
 	}
 	p.rows = newRowSet(s, rows)
 	return p
-}
-
-func (p *table) subscribe(s *fdcore.Store, id fdcore.PropID) {
-	s.Subscribe(id, fdcore.OnFix, p.reif.Lit.Var)
-	for i := range p.places {
-		s.Subscribe(id, fdcore.OnDomain, p.places[i].x)
-	}
 }
 
 func (p *table) Propagate(s *fdcore.Store) fdcore.Status {

@@ -87,6 +87,14 @@ func (p *table) catchUp(s *fdcore.Store, q *place) bool {
 func (p *table) supported(s *fdcore.Store, q *place, block int32) uint64 {
 	rows, b, values := p.rows.bits(s), &q.blocks[block], q.liveBits(s, block)
 	residues, masks, wordOf := q.residues, q.masks, q.wordOf
+	if len(rows) == 1 {
+		for rest := values; rest != 0; rest &= rest - 1 {
+			if rows[0]&masks[b.rank(rest)] == 0 {
+				values &^= rest & -rest
+			}
+		}
+		return values
+	}
 	for rest := values; rest != 0; rest &= rest - 1 {
 		rank := b.rank(rest)
 		if at := residues[rank]; rows[wordOf[at]]&masks[at] != 0 {
