@@ -1,6 +1,9 @@
 package fdcore
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
 // KeepWindow removes from + i from x for every bit i that keep lacks, a word
 // at a time. Values outside the window stay.
@@ -47,6 +50,30 @@ func (s *Store) punchWindow(id int32, d *domain, from int64, gone uint64) {
 	}
 	d.missing += uint64(bits.OnesCount64(gone))
 	s.changed(id, d, onDomain)
+}
+
+// AndWords keeps the bits of mask[w] ^ flip in the word first + w, for each w of
+// which. It moves the words that are left with a bit to the front of which, and
+// counts them.
+func (s *Store) AndWords(first Word, which []int32, mask []uint64, flip uint64) int {
+	saved := len(s.savedWords)
+	trail := slices.Grow(s.savedWords, len(which))[:saved+len(which)]
+	words, n := s.words[first:][:len(mask)], len(which)
+	for k := n - 1; k >= 0; k-- {
+		w := which[k]
+		old := words[w]
+		left := old & (mask[w] ^ flip)
+		if left != old {
+			trail[saved], words[w] = savedWord{first + Word(w), old}, left
+			saved++
+		}
+		if left == 0 {
+			n--
+			which[k], which[n] = which[n], w
+		}
+	}
+	s.savedWords = trail[:saved]
+	return n
 }
 
 // Implied calls post, and makes the propagators that it adds describe nothing.

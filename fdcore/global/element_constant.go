@@ -44,7 +44,7 @@ func (p *constantElement) Propagate(s *fdcore.Store) fdcore.Status {
 		}
 		rows.intersect(s, rows.mask, 0)
 	}
-	if changes, _ := p.table.dropRows(s); changes > 0 {
+	if value.behind(s) && p.table.catchUp(s, value) {
 		for _, w := range words {
 			if !s.KeepWindow(p.index, int64(w)<<6+1, rows.bits(s)[w]) {
 				return fdcore.Failed

@@ -28,6 +28,9 @@ func TableReif(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Re
 	s.Subscribe(id, fdcore.OnFix, r.Lit.Var)
 	for i := range p.places {
 		s.Subscribe(id, fdcore.OnDomain, p.places[i].x)
+		if relation.numRows > 64*fewWords {
+			s.WatchFix(id, p.places[i].x, i)
+		}
 	}
 	return true
 }
@@ -38,6 +41,7 @@ type table struct {
 	relation *Relation
 	reif     fdcore.Reif
 	enforced fdcore.Cell // 1 once the domains have been cut down to the rows
+	changed  fdcore.Cell // which place has dropped rows since values were last dropped
 
 	places []place
 	rows   rowSet
@@ -47,7 +51,7 @@ type table struct {
 }
 
 func newTable(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Reif) *table {
-	p := &table{vars: slices.Clone(xs), relation: relation, reif: r, enforced: s.NewCells(1, 0)}
+	p := &table{vars: slices.Clone(xs), relation: relation, reif: r, enforced: s.NewCells(1, 0), changed: s.NewCells(1, noPlace)}
 	rows := fullBitset(relation.numRows)
 	for i, x := range xs {
 		c := &relation.columns[i]
@@ -68,48 +72,75 @@ func newTable(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Rei
 	return p
 }
 
+const (
+	noPlace       = -1
+	severalPlaces = -2
+)
+
+// fewWords is how few words of rows make a table cheap, and likely to prune much.
+const fewWords = 4
+
+// Notify drops rows as soon as a variable is fixed. If few are left, the table
+// runs at once, ahead of the larger ones.
+func (p *table) Notify(s *fdcore.Store, tag int) fdcore.Status {
+	if s.Cell(p.enforced) == 0 || s.Cell(p.places[tag].size) == 1 {
+		return fdcore.Fixpoint
+	}
+	if p.dropRowsOf(s, tag); len(p.rows.openWords(s)) > fewWords {
+		return fdcore.Fixpoint
+	}
+	return p.Propagate(s)
+}
+
 func (p *table) Propagate(s *fdcore.Store) fdcore.Status {
 	if s.Cell(p.enforced) == 0 {
 		return p.propagateReified(s)
 	}
-	changes, last := p.dropRows(s)
-	switch {
+	p.dropRows(s)
+	switch changed := s.Cell(p.changed); {
 	case p.rows.empty(s):
 		return fdcore.Failed
-	case changes == 0:
+	case changed == noPlace:
 		return fdcore.Fixpoint
-	case changes > 1:
-		last = nil
+	default:
+		return p.dropValues(s, int(changed))
 	}
-	return p.dropValues(s, last)
 }
 
-// dropRows catches up with the domains. It counts the places that lost a value,
-// and returns the last of them.
-func (p *table) dropRows(s *fdcore.Store) (changes int, last *place) {
+// dropRows catches up with the domains.
+func (p *table) dropRows(s *fdcore.Store) {
 	for i := range p.places {
-		q := &p.places[i]
-		// A size that does not fit a cell may hide a change.
-		if size := int64(s.Size(q.x)); size != s.Cell(q.size) || size < 0 {
-			s.SetCell(q.size, size)
-			if p.catchUp(s, q) {
-				changes, last = changes+1, q
-			}
+		if p.places[i].behind(s) {
+			p.dropRowsOf(s, i)
 		}
 	}
-	return changes, last
+}
+
+func (p *table) dropRowsOf(s *fdcore.Store, i int) {
+	if !p.catchUp(s, &p.places[i]) {
+		return
+	}
+	if changed := s.Cell(p.changed); changed == noPlace {
+		s.SetCell(p.changed, int64(i))
+	} else if changed != int64(i) {
+		s.SetCell(p.changed, severalPlaces)
+	}
 }
 
 // dropValues removes the values that no row has. The place that alone has
 // changed, if there is one, cannot have any.
-func (p *table) dropValues(s *fdcore.Store, skip *place) fdcore.Status {
+func (p *table) dropValues(s *fdcore.Store, skip int) fdcore.Status {
+	s.SetCell(p.changed, noPlace)
 	open := 0
 	for i := range p.places {
 		q := &p.places[i]
-		if q != skip && !s.Fixed(q.x) && !p.keepSupported(s, q) {
+		if s.Cell(q.size) == 1 {
+			continue
+		}
+		if i != skip && !p.keepSupported(s, q) {
 			return fdcore.Failed
 		}
-		if !s.Fixed(q.x) {
+		if s.Cell(q.size) != 1 {
 			open++
 		}
 	}
@@ -151,11 +182,13 @@ func (p *table) propagateReified(s *fdcore.Store) fdcore.Status {
 func (p *table) enforce(s *fdcore.Store) fdcore.Status {
 	s.SetCell(p.enforced, 1)
 	for i := range p.places {
-		if q := &p.places[i]; !s.Restrict(q.x, q.values) {
+		q := &p.places[i]
+		if !s.Restrict(q.x, q.values) {
 			return fdcore.Failed
 		}
+		s.SetCell(q.size, int64(s.Size(q.x)))
 	}
-	return p.dropValues(s, nil)
+	return p.dropValues(s, noPlace)
 }
 
 // Describe lists only the rows that are still possible.
@@ -187,5 +220,5 @@ func (p *table) clone() *table {
 		q := &places[i]
 		q.order, q.residues = slices.Clone(q.order), slices.Clone(q.residues)
 	}
-	return &table{vars: p.vars, relation: p.relation, reif: p.reif, enforced: p.enforced, places: places, rows: p.rows.clone()}
+	return &table{vars: p.vars, relation: p.relation, reif: p.reif, enforced: p.enforced, changed: p.changed, places: places, rows: p.rows.clone()}
 }

@@ -2,7 +2,6 @@ package global
 
 import (
 	"math/bits"
-	"slices"
 
 	"gprolog/fdcore"
 )
@@ -16,10 +15,10 @@ type place struct {
 	live     fdcore.Cell // a word of values for each block
 	open     fdcore.Cell // how many blocks at the front of order have any
 	order    []int32
-	residues []int32 // for each value, the mask in which a row was last found
+	residues []blockBits // for each value, its rows in the word where one was last found
 }
 
-// blockBits is some of the values of a column's block.
+// blockBits is some of the values of a column's block, or of the rows of a word.
 type blockBits struct {
 	block int32
 	bits  uint64
@@ -31,12 +30,18 @@ const fewBlocks = 8
 func newPlace(s *fdcore.Store, x fdcore.Var, c *column) place {
 	q := place{
 		column: c, x: x, size: s.NewCells(1, 0), live: s.NewCells(len(c.blocks), 0), open: s.NewCells(1, int64(len(c.blocks))),
-		order: ascending(len(c.blocks)), residues: slices.Clone(c.start),
+		order: ascending(len(c.blocks)), residues: make([]blockBits, len(c.start)-1),
 	}
 	for i, b := range c.blocks {
 		s.SetCell(q.live+fdcore.Cell(i), int64(b.present))
 	}
 	return q
+}
+
+// behind reports whether x may have changed. A size that does not fit a cell may hide that.
+func (q *place) behind(s *fdcore.Store) bool {
+	size := int64(s.Size(q.x))
+	return size != s.Cell(q.size) || size < 0
 }
 
 func (q *place) openBlocks(s *fdcore.Store) []int32 { return q.order[:s.Cell(q.open)] }
@@ -58,6 +63,7 @@ func (q *place) setLive(s *fdcore.Store, k int, values uint64) {
 
 // catchUp drops the rows whose value q has lost, and reports whether it lost any.
 func (p *table) catchUp(s *fdcore.Store, q *place) bool {
+	s.SetCell(q.size, int64(s.Size(q.x)))
 	p.lost, p.kept = p.lost[:0], p.kept[:0]
 	numLost, numKept := 0, 0
 	for k := len(q.openBlocks(s)) - 1; k >= 0; k-- {
@@ -85,28 +91,27 @@ func (p *table) catchUp(s *fdcore.Store, q *place) bool {
 
 // supported returns the live values of a block that some possible row has.
 func (p *table) supported(s *fdcore.Store, q *place, block int32) uint64 {
-	rows, b, values := p.rows.bits(s), &q.blocks[block], q.liveBits(s, block)
-	residues, masks, wordOf := q.residues, q.masks, q.wordOf
-	if len(rows) == 1 {
-		for rest := values; rest != 0; rest &= rest - 1 {
-			if rows[0]&masks[b.rank(rest)] == 0 {
-				values &^= rest & -rest
-			}
-		}
-		return values
-	}
-	for rest := values; rest != 0; rest &= rest - 1 {
+	b, values := &q.blocks[block], q.liveBits(s, block)
+	rows, open := p.rows.bits(s), p.rows.openWords(s)
+	for rest := unconfirmed(values, b.below, q.residues[b.first:], rows); rest != 0; rest &= rest - 1 {
 		rank := b.rank(rest)
-		if at := residues[rank]; rows[wordOf[at]]&masks[at] != 0 {
-			continue
-		}
-		if at := p.rows.findMask(s, q.column, rank); at != none {
-			residues[rank] = at
+		if found := q.findRows(rank, rows, open); found.bits != 0 {
+			q.residues[rank] = found
 		} else {
 			values &^= rest & -rest
 		}
 	}
 	return values
+}
+
+// unconfirmed returns the values of a block whose residue has no row left.
+func unconfirmed(values uint64, below *[64]uint8, residues []blockBits, rows []uint64) (doubtful uint64) {
+	for ; values != 0; values &= values - 1 {
+		if r := &residues[below[bits.TrailingZeros64(values)&63]]; rows[r.block]&r.bits == 0 {
+			doubtful |= values & -values
+		}
+	}
+	return doubtful
 }
 
 // keepSupported removes the values of q that no possible row has.

@@ -41,9 +41,7 @@ func (r *rowSet) union(s *fdcore.Store, c *column, values []blockBits) []uint64 
 			rank := c.blocks[v.block].rank(rest)
 			from, to := c.start[rank], c.start[rank+1]
 			if masks := c.masks[from:to]; len(masks) == len(mask) {
-				for _, w := range open {
-					mask[w] |= masks[w]
-				}
+				orWords(mask, masks, open)
 			} else {
 				for i, w := range c.wordOf[from:to] {
 					mask[w] |= masks[i]
@@ -54,44 +52,42 @@ func (r *rowSet) union(s *fdcore.Store, c *column, values []blockBits) []uint64 
 	return mask
 }
 
+// orWords stays out of line, where its loop has the registers to itself.
+//
+//go:noinline
+func orWords(to, from []uint64, words []int32) {
+	from = from[:len(to)]
+	for _, w := range words {
+		to[w] |= from[w]
+	}
+}
+
 // intersect keeps the rows of mask, each word of it taken exclusive-or flip.
 func (r *rowSet) intersect(s *fdcore.Store, mask []uint64, flip uint64) {
-	rows, open := r.bits(s), r.openWords(s)
-	n := len(open)
-	for k := n - 1; k >= 0; k-- {
-		w := open[k]
-		left := rows[w] & (mask[w] ^ flip)
-		if left != rows[w] {
-			s.SetWord(r.first+fdcore.Word(w), left)
-		}
-		if left == 0 {
-			n--
-			open[k], open[n] = open[n], w
-		}
-	}
-	if n < len(open) {
+	open := r.openWords(s)
+	if n := s.AndWords(r.first, open, mask, flip); n < len(open) {
 		s.SetCell(r.open, int64(n))
 	}
 }
 
-// findMask returns one of a value's masks that meets the rows, or none.
-func (r *rowSet) findMask(s *fdcore.Store, c *column, rank int32) int32 {
-	rows, from, to := r.bits(s), c.start[rank], c.start[rank+1]
+// findRows returns a word of a value's rows that meets the given ones, if there is one.
+func (c *column) findRows(rank int, rows []uint64, open []int32) blockBits {
+	from, to := c.start[rank], c.start[rank+1]
 	masks := c.masks[from:to]
 	if len(masks) == len(rows) {
-		for _, w := range r.openWords(s) {
+		for _, w := range open {
 			if rows[w]&masks[w] != 0 {
-				return from + w
+				return blockBits{w, masks[w]}
 			}
 		}
-		return none
+		return blockBits{}
 	}
 	for i, w := range c.wordOf[from:to] {
 		if rows[w]&masks[i] != 0 {
-			return from + int32(i)
+			return blockBits{w, masks[i]}
 		}
 	}
-	return none
+	return blockBits{}
 }
 
 func (r *rowSet) clone() rowSet {

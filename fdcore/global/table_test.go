@@ -46,8 +46,6 @@ func tableShapes() []tableShape {
 	for v := range int64(14) {
 		spread = append(spread, (v-7)*10_000, (v-7)*10_000+1)
 	}
-	// Sorted rows make most values rare in the first column.
-	sorted := slices.SortedFunc(slices.Values(randomRows(4, 700, 2, spread...)), slices.Compare)
 	return []tableShape{
 		{nil, nil},
 		{nil, [][]int64{{}}},
@@ -56,8 +54,9 @@ func tableShapes() []tableShape {
 		{repeat(1, -2, 2), [][]int64{{-1}, {2}, {2}, {9}}},
 		{repeat(3, -1, 2), randomRows(1, 12, 3, -2, -1, 0, 1, 2)},
 		{repeat(4, 0, 3), randomRows(2, 200, 4, 0, 1, 2, 3)},
+		{repeat(4, 0, 5), randomRows(6, 900, 4, 0, 1, 2, 3, 4, 5, 6)},
 		{slices.Repeat([]fd.Set{fd.SetOf(-top, -1, 0, 63, top)}, 3), randomRows(3, 20, 3, -top, 0, 63, 64, top)},
-		{slices.Repeat([]fd.Set{fd.SetOf(spread...)}, 2), sorted},
+		{slices.Repeat([]fd.Set{fd.SetOf(spread...)}, 2), randomRows(4, 700, 2, spread...)},
 		{slices.Repeat([]fd.Set{fd.SetOf(spread...)}, 2), randomRows(5, 40, 2, spread...)},
 	}
 }
@@ -78,7 +77,7 @@ func TestTable(t *testing.T) {
 func TestTableReif(t *testing.T) {
 	t.Parallel()
 	var cases []fdtest.Case
-	for _, shape := range tableShapes()[:8] {
+	for _, shape := range tableShapes()[:9] {
 		relation, n, holds := relationOf(t, shape.rows), len(shape.domains), shape.holds()
 		for _, mode := range []struct{ neg, oneWay bool }{{false, false}, {true, false}, {true, true}} {
 			cases = append(cases, fdtest.Case{
