@@ -21,8 +21,8 @@ type column struct {
 	blocks []block
 	// The rows that have the value of rank r are the bits of masks[start[r]:start[r+1]],
 	// and wordOf tells which word of the set of rows each mask is. A common value
-	// has every word. A rare one has only those that are not 0, which keeps the
-	// index linear in the number of rows.
+	// has every word, as do all in a column of one block. Any other has only those
+	// that are not 0, which keeps the index linear in the number of rows.
 	start  []int32
 	masks  []uint64
 	wordOf []int32
@@ -76,7 +76,7 @@ func newColumn(cells []int64) column {
 	}
 	words := int32(wordsFor(len(cells)))
 	for rank := range values {
-		if c.start[rank+1]*commonShare >= words {
+		if c.start[rank+1]*commonShare >= words || len(c.blocks) == 1 {
 			c.start[rank+1] = words
 		}
 		c.start[rank+1] += c.start[rank]

@@ -28,7 +28,7 @@ func TableReif(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Re
 	s.Subscribe(id, fdcore.OnFix, r.Lit.Var)
 	for i := range p.places {
 		s.Subscribe(id, fdcore.OnDomain, p.places[i].x)
-		if relation.numRows > 64*fewWords {
+		if len(p.places) > 2 {
 			s.WatchFix(id, p.places[i].x, i)
 		}
 	}
@@ -41,7 +41,7 @@ type table struct {
 	relation *Relation
 	reif     fdcore.Reif
 	enforced fdcore.Cell // 1 once the domains have been cut down to the rows
-	changed  fdcore.Cell // which place has dropped rows since values were last dropped
+	narrow   bool        // each column is one block
 
 	places []place
 	rows   rowSet
@@ -51,10 +51,11 @@ type table struct {
 }
 
 func newTable(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Reif) *table {
-	p := &table{vars: slices.Clone(xs), relation: relation, reif: r, enforced: s.NewCells(1, 0), changed: s.NewCells(1, noPlace)}
+	p := &table{vars: slices.Clone(xs), relation: relation, reif: r, enforced: s.NewCells(1, 0), narrow: true}
 	rows := fullBitset(relation.numRows)
 	for i, x := range xs {
 		c := &relation.columns[i]
+		p.narrow = p.narrow && len(c.blocks) == 1
 		twin := slices.IndexFunc(p.places, func(q place) bool { return q.x.Index() == x.Index() })
 		if twin < 0 || x.Index() == 0 {
 			p.places = append(p.places, newPlace(s, x, c))
@@ -72,75 +73,59 @@ func newTable(s *fdcore.Store, xs []fdcore.Var, relation *Relation, r fdcore.Rei
 	return p
 }
 
-const (
-	noPlace       = -1
-	severalPlaces = -2
-)
-
-// fewWords is how few words of rows make a table cheap, and likely to prune much.
-const fewWords = 4
-
-// Notify drops rows as soon as a variable is fixed. If few are left, the table
-// runs at once, ahead of the larger ones.
-func (p *table) Notify(s *fdcore.Store, tag int) fdcore.Status {
-	if s.Cell(p.enforced) == 0 || s.Cell(p.places[tag].size) == 1 {
-		return fdcore.Fixpoint
-	}
-	if p.dropRowsOf(s, tag); len(p.rows.openWords(s)) > fewWords {
-		return fdcore.Fixpoint
+// Notify runs a table with two open variables or fewer at once. It is cheaper than
+// the others in the queue, and prunes more.
+func (p *table) Notify(s *fdcore.Store, _ int) fdcore.Status {
+	open := 0
+	for i := range p.places {
+		if !s.Fixed(p.places[i].x) {
+			if open++; open > 2 {
+				return fdcore.Fixpoint
+			}
+		}
 	}
 	return p.Propagate(s)
 }
 
 func (p *table) Propagate(s *fdcore.Store) fdcore.Status {
-	if s.Cell(p.enforced) == 0 {
+	switch {
+	case s.Cell(p.enforced) == 0:
 		return p.propagateReified(s)
+	case p.narrow:
+		return p.propagateNarrow(s)
 	}
-	p.dropRows(s)
-	switch changed := s.Cell(p.changed); {
+	switch changes, last := p.dropRows(s); {
 	case p.rows.empty(s):
 		return fdcore.Failed
-	case changed == noPlace:
+	case changes == 0:
 		return fdcore.Fixpoint
-	default:
-		return p.dropValues(s, int(changed))
+	case changes == 1:
+		return p.dropValues(s, last)
 	}
+	return p.dropValues(s, nil)
 }
 
-// dropRows catches up with the domains.
-func (p *table) dropRows(s *fdcore.Store) {
+// dropRows catches up with the domains. It counts the places that lost a value,
+// and returns the last of them.
+func (p *table) dropRows(s *fdcore.Store) (changes int, last *place) {
 	for i := range p.places {
-		if p.places[i].behind(s) {
-			p.dropRowsOf(s, i)
+		if q := &p.places[i]; q.behind(s) && p.catchUp(s, q) {
+			changes, last = changes+1, q
 		}
 	}
-}
-
-func (p *table) dropRowsOf(s *fdcore.Store, i int) {
-	if !p.catchUp(s, &p.places[i]) {
-		return
-	}
-	if changed := s.Cell(p.changed); changed == noPlace {
-		s.SetCell(p.changed, int64(i))
-	} else if changed != int64(i) {
-		s.SetCell(p.changed, severalPlaces)
-	}
+	return changes, last
 }
 
 // dropValues removes the values that no row has. The place that alone has
 // changed, if there is one, cannot have any.
-func (p *table) dropValues(s *fdcore.Store, skip int) fdcore.Status {
-	s.SetCell(p.changed, noPlace)
+func (p *table) dropValues(s *fdcore.Store, skip *place) fdcore.Status {
 	open := 0
 	for i := range p.places {
 		q := &p.places[i]
-		if s.Cell(q.size) == 1 {
-			continue
-		}
-		if i != skip && !p.keepSupported(s, q) {
+		if q != skip && !s.Fixed(q.x) && !p.keepSupported(s, q) {
 			return fdcore.Failed
 		}
-		if s.Cell(q.size) != 1 {
+		if !s.Fixed(q.x) {
 			open++
 		}
 	}
@@ -182,13 +167,11 @@ func (p *table) propagateReified(s *fdcore.Store) fdcore.Status {
 func (p *table) enforce(s *fdcore.Store) fdcore.Status {
 	s.SetCell(p.enforced, 1)
 	for i := range p.places {
-		q := &p.places[i]
-		if !s.Restrict(q.x, q.values) {
+		if q := &p.places[i]; !s.Restrict(q.x, q.values) {
 			return fdcore.Failed
 		}
-		s.SetCell(q.size, int64(s.Size(q.x)))
 	}
-	return p.dropValues(s, noPlace)
+	return p.dropValues(s, nil)
 }
 
 // Describe lists only the rows that are still possible.
@@ -220,5 +203,5 @@ func (p *table) clone() *table {
 		q := &places[i]
 		q.order, q.residues = slices.Clone(q.order), slices.Clone(q.residues)
 	}
-	return &table{vars: p.vars, relation: p.relation, reif: p.reif, enforced: p.enforced, changed: p.changed, places: places, rows: p.rows.clone()}
+	return &table{vars: p.vars, relation: p.relation, reif: p.reif, enforced: p.enforced, narrow: p.narrow, places: places, rows: p.rows.clone()}
 }
