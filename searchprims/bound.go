@@ -24,7 +24,8 @@ const (
 )
 
 // Improve is branch and bound: it gives each answer of a strategy that is
-// better than the one before.
+// better than the one before. Inside a Restart or an Iterate it also has to
+// beat the latest answer of that part.
 type Improve struct {
 	Objective Objective
 	Strategy  Strategy
@@ -134,7 +135,7 @@ func (i Improve) compile(p *plan) cursor {
 
 func (c *improver) next(r *run, first bool) bool {
 	if first {
-		c.most = fdcore.Sup
+		c.most = r.incumbent.toBeat(c.Objective)
 	}
 	return c.bounder.next(r, first)
 }

@@ -13,4 +13,15 @@
 //	…O     Best{objective, label}
 //
 // labeling/2 is a Label, inside [Ordered] if it has objectives.
+//
+// The other parts, by what they do:
+//
+//	compose   Seq, FirstOf, Race, Lazy, Step, Visit
+//	cut       Limit, Once, Last
+//	explore   BreadthFirst, IterativeLDS, Restart, Copying
+//	optimise  Improve, Iterate, Relax
+//	learn     Sample, Backdoor
+//
+// A tree search engine is an exploration around a branching, inside Copying or
+// not: Copying{BreadthFirst{label}}, or Improve{objective, label}.
 package searchprims

@@ -156,15 +156,5 @@ func (c *gate) next(r *run, first bool) bool {
 
 func (visit Visit) compile(p *plan) cursor {
 	p.callback(visit != nil, "Visit")
-	return visit
+	return effectCursor(func(r *run) { r.abort(visit(r.store)) })
 }
-
-func (visit Visit) next(r *run, first bool) bool {
-	if !first {
-		return false
-	}
-	err := visit(r.store)
-	return err == nil || r.abort(err)
-}
-
-func (Visit) more() bool { return false }

@@ -177,6 +177,10 @@ func (c *labeler) backtrack(r *run) bool {
 			c.pop()
 			continue
 		}
+		if r.restart != nil {
+			r.record(move{literal: f.literal, kind: explored})
+			f.path++
+		}
 		r.discrepancies += int64(f.tried)
 		if !r.admit() || !f.by.laterBranch(r, c, f) {
 			return false

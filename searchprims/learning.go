@@ -46,6 +46,17 @@ func (r *run) startLearning() {
 	}
 }
 
+func (l *learning) clone() *learning {
+	if l == nil {
+		return nil
+	}
+	vars := slices.Clone(l.vars)
+	for i := range vars {
+		vars[i].values = slices.Clone(vars[i].values)
+	}
+	return &learning{vars, l.weight}
+}
+
 func (l *learning) of(x fdcore.Var) *varRecord {
 	for len(l.vars) <= x.Index() {
 		l.vars = append(l.vars, varRecord{})

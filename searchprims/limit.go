@@ -124,13 +124,14 @@ func (c *limiter) next(r *run, first bool) bool {
 	return found
 }
 
-func (r *run) withinLimits() bool {
+func (r *run) outOfBudget() bool {
 	for l := r.limit; l != nil; l = l.outer {
 		if l.spent(r) {
-			return r.giveUp(l.measure)
+			r.giveUp(l.measure)
+			return true
 		}
 	}
-	return true
+	return r.restart != nil && r.restart.due(r)
 }
 
 // counter limits solutions.

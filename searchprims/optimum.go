@@ -128,8 +128,7 @@ func (c *orderer) next(r *run, first bool) bool {
 	if first {
 		c.start, c.phase, c.worse.moves = r.save(), seekOptimum, nil
 	}
-	outer := r.withhold()
-	r.recording = outer.recording
+	outer := r.isolate()
 	defer func() { r.scope = outer }()
 	for r.err == nil && c.phase != stopped {
 		if c.phase == seekOptimum {

@@ -13,6 +13,20 @@ type literal struct {
 	out    bool
 }
 
+func (l literal) not() literal {
+	l.out = !l.out
+	return l
+}
+
+// holds reports whether every value of x satisfies l.
+func (l literal) holds(s *fdcore.Store) bool {
+	if l.out {
+		next := s.Next(l.x, l.lo-1)
+		return next > l.hi || next == fdcore.Sup
+	}
+	return s.Min(l.x) >= l.lo && s.Max(l.x) <= l.hi
+}
+
 func (l *literal) post(s *fdcore.Store) bool {
 	switch {
 	case l.lo == l.hi && l.out:
@@ -29,21 +43,24 @@ func (l *literal) post(s *fdcore.Store) bool {
 // done to the store, bounds and goals too, so replaying it is exact.
 type move struct {
 	literal
-	kind   moveKind
-	taken  int // which alternative of a goal, from 1
-	step   Step
-	action func(*fdcore.Store) bool
+	kind    moveKind
+	taken   int // which alternative of a goal, from 1
+	step    Step
+	action  func(*fdcore.Store) bool
+	nogoods *nogood
 }
 
 type moveKind uint8
 
 const (
-	decided moveKind = iota // post the literal and propagate
-	imposed                 // post the literal
-	posted                  // run an action that posts constraints
-	settled                 // propagate
-	woke                    // take an alternative of the goals that the last move woke
-	stepped                 // take an alternative of a step
+	decided  moveKind = iota // post the literal and propagate
+	imposed                  // post the literal
+	posted                   // run an action that posts constraints
+	excluded                 // post the nogoods
+	explored                 // do nothing: the branch with this literal is finished
+	settled                  // propagate
+	woke                     // take an alternative of the goals that the last move woke
+	stepped                  // take an alternative of a step
 )
 
 // enact records and applies a move that involves no goal.
@@ -58,6 +75,8 @@ func (m *move) apply(s *fdcore.Store) bool {
 		return m.post(s) && s.Propagate()
 	case imposed:
 		return m.post(s)
+	case excluded:
+		return m.nogoods.activate(s)
 	case settled:
 		return s.Propagate()
 	}
@@ -116,7 +135,11 @@ func (way route) hasGoal() bool {
 }
 
 // retrace records a stored move, and keeps its link where that still fits.
+// What was explored when the route was stored may not have been given since.
 func (r *run) retrace(l *link) {
+	if l.kind == explored {
+		return
+	}
 	if r.recording && len(r.links) == len(r.path) && l.before == r.lastLink() {
 		r.links = append(r.links, l)
 	}
@@ -135,6 +158,8 @@ func (r *run) replay(start *checkpoint, way route) bool {
 	for _, l := range way.moves() {
 		ok := woken == (l.kind == woke)
 		switch l.kind {
+		case explored:
+			continue
 		case woke:
 			ok, woken = ok && r.skipTo(l.taken), false
 		case stepped:

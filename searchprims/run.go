@@ -46,6 +46,9 @@ type scope struct {
 	limit     *limiter
 	allowance *allowance
 	bound     *bound
+	restart   *restarter // only the innermost one is in force
+	loop      *iterator
+	incumbent *incumbent
 	recording bool // whether moves go into the path
 }
 
@@ -90,7 +93,7 @@ func (r *run) adopt(s *fdcore.Store) {
 // forbids one node forbids every later one in its scope, so the parts unwind
 // with no further signal.
 func (r *run) admit() bool {
-	if r.err != nil || r.limit != nil && !r.withinLimits() {
+	if r.halted() {
 		return false
 	}
 	r.stats.Nodes++
@@ -99,9 +102,16 @@ func (r *run) admit() bool {
 	return s.Stats.Nodes&r.pollMask != 0 || r.poll()
 }
 
+func (r *run) halted() bool {
+	return r.err != nil || (r.limit != nil || r.restart != nil) && r.outOfBudget()
+}
+
+// interrupted reports whether the parts are unwinding, for an error or a restart.
+func (r *run) interrupted() bool { return r.err != nil || r.restart != nil && r.restart.fired }
+
 func (r *run) poll() bool {
 	if r.store.Poll != nil {
-		r.err = r.store.Poll()
+		r.abort(r.store.Poll())
 	}
 	return r.err == nil
 }
@@ -141,7 +151,7 @@ func (r *run) countFailure() {
 	r.store.Stats.Failures++
 }
 
-// abort ends the search with err, and returns false.
+// abort ends the search with err, unless that is nil, and returns false.
 func (r *run) abort(err error) bool {
 	if r.err == nil {
 		r.err = err
@@ -169,10 +179,19 @@ func (r *run) advance(c cursor, first bool, cut *Measure) bool {
 // passOn reports a cut that advance held back.
 func (r *run) passOn(cut Measure) { r.cut = cmp.Or(cut, r.cut) }
 
-// withhold sets up the scope of a part that stores answers to give them later,
-// and returns the scope to put back.
-func (r *run) withhold() scope {
+// isolate shuts out an enclosing Restart, which would throw away what a part
+// has gathered. It returns the scope to put back.
+func (r *run) isolate() scope {
 	outer := r.scope
+	if r.restart != nil {
+		r.restart, r.incumbent = nil, r.restart.latest.outer
+	}
+	return outer
+}
+
+// withhold is isolate for a part that stores routes.
+func (r *run) withhold() scope {
+	outer := r.isolate()
 	r.recording = true
 	return outer
 }

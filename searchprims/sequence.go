@@ -19,9 +19,11 @@ type Last struct{ Strategy Strategy }
 
 type sequence []cursor
 
-func (seq Seq) compile(p *plan) cursor {
-	parts := make(sequence, len(seq))
-	for i, part := range seq {
+func (seq Seq) compile(p *plan) cursor { return sequence(compileAll(p, seq)) }
+
+func compileAll(p *plan, strategies []Strategy) []cursor {
+	parts := make([]cursor, len(strategies))
+	for i, part := range strategies {
 		parts[i] = p.compile(part)
 	}
 	return parts
@@ -34,7 +36,7 @@ func (parts sequence) next(r *run, first bool) bool {
 	if first {
 		at = 0
 	}
-	for at >= 0 && at < len(parts) && r.err == nil {
+	for at >= 0 && at < len(parts) && !r.interrupted() {
 		if first = parts[at].next(r, first); first {
 			at++
 		} else {
@@ -44,19 +46,31 @@ func (parts sequence) next(r *run, first bool) bool {
 	return at == len(parts)
 }
 
+// effectCursor does something on entry, and succeeds once unless that aborted the search.
+type effectCursor func(*run)
+
+func (effectCursor) more() bool { return false }
+
+func (do effectCursor) next(r *run, first bool) bool {
+	if first {
+		do(r)
+	}
+	return first && r.err == nil
+}
+
 type lazyCursor struct {
 	cursor
-	build Lazy
+	build func(*run) (Strategy, error)
 }
 
 func (build Lazy) compile(p *plan) cursor {
 	p.callback(build != nil, "Lazy")
-	return &lazyCursor{build: build}
+	return &lazyCursor{build: func(r *run) (Strategy, error) { return build(r.store) }}
 }
 
 func (c *lazyCursor) next(r *run, first bool) bool {
 	if first {
-		strategy, err := c.build(r.store)
+		strategy, err := c.build(r)
 		if err != nil {
 			return r.abort(err)
 		}

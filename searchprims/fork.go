@@ -1,0 +1,107 @@
+package searchprims
+
+import "gprolog/fdcore"
+
+// Copying searches clones of the store, and keeps a clone for each open node
+// instead of a trail. Each answer is then replayed in the caller's store. It
+// trails instead if the strategy has a callback, if goals may be waiting, or
+// inside a Restart. The answers are the same.
+type Copying struct{ Strategy Strategy }
+
+// fork runs a part on a clone of the store.
+type fork struct {
+	run
+	inner cursor
+	root  checkpoint
+	lent  Stats
+}
+
+// compileApart compiles parts that are to be forked, and reports whether they can be.
+func compileApart(p *plan, strategies ...Strategy) (parts []cursor, forkable bool) {
+	own := plan{err: p.err}
+	parts = compileAll(&own, strategies)
+	p.err, p.callbacks = own.err, p.callbacks || own.callbacks
+	return parts, !own.callbacks
+}
+
+func (r *run) goalsMayWait() bool {
+	idler, ok := r.options.Waker.(interface{ Idle() bool })
+	return r.options.Waker != nil && (!ok || !idler.Idle())
+}
+
+func (r *run) fork(inner cursor) *fork {
+	f := &fork{inner: inner}
+	f.store, f.learning, f.pollMask = r.store.Clone(), r.learning, r.pollMask
+	f.options = Options{Rand: r.rand(), MaxLeaves: r.options.MaxLeaves}
+	f.discrepancies, f.goalsOutside = r.discrepancies, r.goalsOutside+len(r.goals)
+	return f
+}
+
+// borrow puts the fork under the limits and bounds that hold in r.
+func (f *fork) borrow(r *run) {
+	outer := r.withhold()
+	f.scope, r.scope = r.scope, outer
+	f.stats, f.lent, f.began = r.stats, r.stats, r.began
+	f.cut, f.prunes, f.store.Stats = 0, 0, fdcore.Stats{}
+}
+
+// repay counts the fork's work into r.
+func (f *fork) repay(r *run) {
+	r.stats.Nodes += f.stats.Nodes - f.lent.Nodes
+	r.stats.Failures += f.stats.Failures - f.lent.Failures
+	r.stats.Restarts += f.stats.Restarts - f.lent.Restarts
+	r.stats.OpenLeaves += f.stats.OpenLeaves - f.lent.OpenLeaves
+	r.store.Stats.Nodes += f.store.Stats.Nodes
+	r.store.Stats.Failures += f.store.Stats.Failures
+	r.store.Stats.Propagations += f.store.Stats.Propagations
+}
+
+// deliver makes the fork's result r's own, by replaying its answer from start.
+func (f *fork) deliver(r *run, start *checkpoint, found bool) bool {
+	r.passOn(f.cut)
+	r.prunes += f.prunes
+	if r.learning == nil {
+		r.learning = f.learning
+	}
+	if !found {
+		return r.abort(f.err)
+	}
+	return r.replay(start, f.routeFrom(&f.root))
+}
+
+// nextFor finds an answer on the caller's goroutine.
+func (f *fork) nextFor(r *run, start *checkpoint, first bool) bool {
+	f.borrow(r)
+	f.store.Poll = r.store.Poll
+	found := f.inner.next(&f.run, first)
+	f.repay(r)
+	return f.deliver(r, start, found)
+}
+
+type copier struct {
+	cursor
+	start checkpoint
+	fork  *fork // nil when trailing
+}
+
+func (c Copying) compile(p *plan) cursor {
+	parts, forkable := compileApart(p, c.Strategy)
+	if !forkable {
+		return parts[0]
+	}
+	return &copier{cursor: parts[0]}
+}
+
+func (c *copier) next(r *run, first bool) bool {
+	if first {
+		c.fork = nil
+		if !r.copying && r.restart == nil && !r.goalsMayWait() {
+			c.start, c.fork = r.save(), r.fork(c.cursor)
+			c.fork.copying = true
+		}
+	}
+	if c.fork == nil {
+		return c.cursor.next(r, first)
+	}
+	return c.fork.nextFor(r, &c.start, first)
+}
