@@ -11,6 +11,9 @@ linters:
     - unparam
     - wastedassign
   settings:
+    gocritic:
+      # Scratch buffers are reused as append(scratch[:0], ...) throughout.
+      disabled-checks: [appendAssign]
     misspell:
       ignore-rules: [labeling]
 formatters:

@@ -1,15 +1,18 @@
 module gprolog
 
-go 1.26
+go 1.26.0
 
 require (
 	github.com/ichiban/prolog v1.2.2
+	github.com/spf13/pflag v1.1.0
 	github.com/stretchr/testify v1.11.1
+	golang.org/x/term v0.49.0
 )
 
 require (
 	github.com/davecgh/go-spew v1.1.1 // indirect
 	github.com/kr/text v0.1.0 // indirect
 	github.com/pmezard/go-difflib v1.0.0 // indirect
+	golang.org/x/sys v0.51.0 // indirect
 	gopkg.in/yaml.v3 v3.0.1 // indirect
 )

@@ -1,6 +1,9 @@
 package fdcore
 
-import "slices"
+import (
+	"iter"
+	"slices"
+)
 
 // Propagator enforces one constraint. It never removes a value that is part of
 // a solution, and fails once its variables are fixed to anything else, even if
@@ -192,7 +195,7 @@ func (s *Store) Retire(p PropID) {
 func (s *Store) Propagator(p PropID) Propagator { return s.props[p].Propagator }
 
 // Attached yields the live propagators on x, once for each place that x has in them.
-func (s *Store) Attached(x Var) func(yield func(PropID) bool) {
+func (s *Store) Attached(x Var) iter.Seq[PropID] {
 	return func(yield func(PropID) bool) {
 		links := &s.links[x.id]
 		for _, list := range &links.subscribers {

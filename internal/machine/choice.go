@@ -47,7 +47,7 @@ func (m *Machine) pushChoice(kind choiceKind, arity int) *choice {
 	c := &m.choices[n]
 	c.kind, c.arity, c.e, c.frameTop, c.savedAt = kind, uint16(arity), int32(m.e), int32(m.frameTop), int32(len(m.saved))
 	c.heapTop, c.trailAt, c.serial, c.cp = m.boundary, len(m.trail), m.serial, m.cp
-	for _, t := range m.x[:arity] {
+	for _, t := range m.x[:arity] { //nolint:staticcheck // a loop beats a call to memmove for a few words
 		m.saved = append(m.saved, t)
 	}
 	return c
@@ -98,7 +98,10 @@ func (m *Machine) backtrack() *instr {
 	for {
 		top := len(m.choices) - 1
 		c := &m.choices[top]
-		m.restore(c)
+		if m.restore(c); m.frozen > c.heapTop {
+			// A loop that is driven by failure piles up what LinkArg kept.
+			m.collectIfDue(0)
+		}
 		switch c.kind {
 		case choiceClause:
 			clause := c.node.clause

@@ -12,7 +12,8 @@ import (
 // variables. Slots and registers may hold stale words, so a root counts only if
 // it points at a cell of the right sort.
 type collector struct {
-	gap int // how far the heap grows between collections
+	gap       int // how far the heap grows between collections
+	survivors int // the heap's top after the last one
 	// frozen is how much of the heap backtracking must keep, for LinkArg.
 	frozen     int
 	remembered map[int]struct{} // cells that LinkArg changed, which the trail lacks
@@ -63,7 +64,16 @@ func (m *Machine) Global(key Term) Term {
 	return holder
 }
 
-// collect runs at a call whose arguments are the first live registers.
+// collectIfDue runs at a call whose arguments are the first live registers.
+func (m *Machine) collectIfDue(live int) {
+	if len(m.Cells) < m.survivors {
+		m.survivors, m.gap = 0, leastGap
+	}
+	if len(m.Cells)-m.choices[len(m.choices)-1].heapTop > m.gap {
+		m.collect(live)
+	}
+}
+
 func (m *Machine) collect(live int) {
 	top := &m.choices[len(m.choices)-1]
 	base, size := top.heapTop, len(m.Cells)-top.heapTop
@@ -93,8 +103,7 @@ func (m *Machine) collect(live int) {
 	}
 	m.Cells = m.Cells[:to]
 	m.boundary = max(base, m.frozen)
-	m.gap = kept + max(leastGap, 2*kept+roots)
-	m.gap = max(kept+leastGap, min(m.gap, (m.Limit-base+kept)/2))
+	m.survivors, m.gap = to, max(kept+leastGap, min(3*kept+roots, (m.Limit-base+kept)/2))
 }
 
 // tidyTrail drops the entries that backtracking to the newest choice has no
@@ -229,7 +238,5 @@ func (m *Machine) Reclaim() {
 		return
 	}
 	m.restore(&m.choices[0])
-	if len(m.Cells) > m.gap {
-		m.collect(0)
-	}
+	m.collectIfDue(0)
 }

@@ -25,9 +25,7 @@ func (m *Machine) housekeep(p *Procedure) *instr {
 	m.setFuel(fuelPerRound + int(m.inferences*0x9E3779B97F4A7C15>>58))
 	m.culprit = 0
 	m.Check(m.Poll())
-	if len(m.Cells)-m.choices[len(m.choices)-1].heapTop > m.gap {
-		m.collect(arity)
-	}
+	m.collectIfDue(arity)
 	if m.StackBytes()/8 > m.Limit {
 		panic(term.OutOfMemory{})
 	}

@@ -1,6 +1,9 @@
 package term
 
-import "slices"
+import (
+	"encoding/binary"
+	"slices"
+)
 
 // Record is a copy of a term that is off the heap, and so outlives
 // backtracking. Cell 0 is the term; addresses count from there. Shared and
@@ -33,16 +36,17 @@ func (h *Heap) StoreAt(r Record, slot int, t Term) (_ Record, attributed bool) {
 		case t.IsVar():
 			attributed = attributed || t.Tag() == TagAttVar
 			r[i], h.Cells[t.Address()] = Pointer(TagRef, i), Pointer(tagMark, i)
-			marks = append(marks, t)
+			marks = append(reserve(marks, 1), t)
 		case !t.HasCells():
 			r[i] = t
 		case h.Cells[t.Address()].Tag() == tagMark:
 			r[i] = Pointer(t.Tag(), h.Cells[t.Address()].Address())
 		default:
 			from, to := t.Address(), len(r)
-			r = append(r, h.Cells[from:from+1+h.Cells[from].Arity()]...)
+			cells := h.Cells[from : from+1+h.Cells[from].Arity()]
+			r = append(reserve(r, len(cells)), cells...)
 			r[i], h.Cells[from] = Pointer(t.Tag(), to), Pointer(tagMark, to)
-			marks = append(marks, t)
+			marks = append(reserve(marks, 1), t)
 		}
 	}
 	for _, t := range marks {
@@ -57,6 +61,15 @@ func (h *Heap) StoreAt(r Record, slot int, t Term) (_ Record, attributed bool) {
 		panic(OutOfMemory{})
 	}
 	return r, attributed
+}
+
+// reserve makes room for n more cells. It doubles, where append would grow a
+// large slice by a quarter and so touch five times the memory.
+func reserve(cells []Term, n int) []Term {
+	if len(cells)+n <= cap(cells) {
+		return cells
+	}
+	return append(make([]Term, 0, 2*cap(cells)+n), cells...)
 }
 
 // Load builds a fresh copy of a recorded term.
@@ -75,3 +88,30 @@ func (h *Heap) Load(r Record) Term {
 
 // View returns a heap through which the record can be read in place.
 func (r Record) View() Heap { return Heap{Cells: r} }
+
+// Key returns a string that is the same for two acyclic terms exactly when they are variants.
+func (h *Heap) Key(t Term) string {
+	key, numbers := h.text[:0], map[Term]int(nil)
+	stack := append(h.stack[:0], t)
+	for len(stack) > 0 {
+		t := h.Deref(stack[len(stack)-1])
+		stack = stack[:len(stack)-1]
+		switch {
+		case t.IsVar():
+			if numbers == nil {
+				numbers = map[Term]int{}
+			}
+			if _, ok := numbers[t]; !ok {
+				numbers[t] = len(numbers)
+			}
+			t = Pointer(TagRef, numbers[t])
+		case t.HasCells():
+			stack, t = append(stack, h.Args(t)...), h.Cells[t.Address()]
+		}
+		if key = binary.AppendUvarint(key, uint64(t)); len(key)/8+len(stack) > h.Limit {
+			panic(OutOfMemory{})
+		}
+	}
+	h.text, h.stack = key[:0], stack
+	return string(key)
+}

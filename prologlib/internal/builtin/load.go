@@ -11,15 +11,15 @@ import (
 
 // loader is the state of consulting.
 type loader struct {
-	module  *machine.Module // into which clauses go
-	current *loading        // nil between loads
-	loaded  map[string]*machine.Module
-	exports map[*machine.Module][]Term // functors
-	errors  int
+	module     *machine.Module // into which clauses go
+	current    *loading        // nil between loads
+	loaded     map[string]*machine.Module
+	exports    map[*machine.Module][]Term // functors
+	errorCount int
 }
 
 // LoadErrors counts the errors that loading has reported.
-func (s *System) LoadErrors() int { return s.loader.errors }
+func (s *System) LoadErrors() int { return s.errorCount }
 
 // source is a text to load.
 type source struct {
@@ -114,7 +114,7 @@ func (s *System) step(work func()) {
 		s.Check(err)
 		return
 	}
-	s.loader.errors++
+	s.errorCount++
 	s.report("error", s.Load(exception.Ball))
 }
 

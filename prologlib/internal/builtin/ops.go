@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"slices"
 	"strings"
 
 	"github.com/ichiban/prolog/engine"
@@ -54,7 +55,7 @@ func (s *System) currentOp(m *Machine, a []Term) bool {
 	if priority := m.Deref(a[0]); !priority.IsVar() && (!priority.IsSmall() || uint64(priority.Small()) > 1200) {
 		panic(m.DomainError("operator_priority", priority))
 	}
-	if specifier := m.Deref(a[1]); !specifier.IsVar() && !(specifier.IsAtom() && strings.Contains(" xfx xfy yfx fy fx xf yf ", " "+specifier.Text()+" ")) {
+	if specifier := m.Deref(a[1]); !specifier.IsVar() && (!specifier.IsAtom() || !slices.Contains(strings.Fields("xfx xfy yfx fy fx xf yf"), specifier.Text())) {
 		panic(m.DomainError("operator_specifier", specifier))
 	}
 	table := s.ops

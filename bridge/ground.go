@@ -1,0 +1,54 @@
+package bridge
+
+import (
+	"gprolog/fdcore"
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+// groundPath compiles a relation in a clause to plain arithmetic, for the
+// times when its variables turn out to be integers.
+func groundPath(rel fdcore.Rel) func(*machine.Machine, term.Term, *machine.Module) term.Term {
+	comparison := [...]string{fdcore.Eq: "=:=", fdcore.Ne: `=\=`, fdcore.Le: "=<", fdcore.Gt: ">", fdcore.Ge: ">=", fdcore.Lt: "<"}[rel]
+	return func(m *machine.Machine, goal term.Term, _ *machine.Module) term.Term {
+		const largest = 64
+		left, right := m.Arg(goal, 0), m.Arg(goal, 1)
+		if !m.SmallerThan(goal, largest) || !isArithmetic(m, left) || !isArithmetic(m, right) {
+			return 0
+		}
+		compiled := m.New(machine.Unexpanded, goal)
+		when := func(tests []term.Term, then term.Term) {
+			compiled = m.New(term.Semicolon, m.New(term.IfThen, m.Conjunction(tests...), then), compiled)
+		}
+		when(allIntegers(m, goal), m.Apply(comparison, left, right))
+		for _, sides := range [][2]term.Term{{right, left}, {left, right}} {
+			if result, expression := sides[0], sides[1]; rel == fdcore.Eq && result.IsVar() {
+				when(append(allIntegers(m, expression), m.Apply("var", result)), m.Apply("is", result, expression))
+			}
+		}
+		return compiled
+	}
+}
+
+func allIntegers(m *machine.Machine, t term.Term) (tests []term.Term) {
+	for _, v := range m.Variables(t) {
+		tests = append(tests, m.Apply("integer", v))
+	}
+	return tests
+}
+
+// isArithmetic reports whether t means the same to is/2 as to the solver, on integers.
+func isArithmetic(m *machine.Machine, t term.Term) bool {
+	switch functor := m.FunctorOf(t); functor {
+	case functorPlus, term.Minus, functorTimes, functorMin, functorMax:
+		return isArithmetic(m, m.Arg(t, 0)) && isArithmetic(m, m.Arg(t, 1))
+	case functorNegation, functorAbs:
+		return isArithmetic(m, m.Arg(t, 0))
+	case 0:
+		return t.IsVar() || m.Kind(t).IsInteger()
+	default:
+		f, ok := functionOf[functor]
+		isTotal := ok && f <= fdcore.Power && f != fdcore.ExactQuotient && m.Arg(t, 1).IsSmall() && m.Arg(t, 1).Small() > 0
+		return isTotal && isArithmetic(m, m.Arg(t, 0))
+	}
+}

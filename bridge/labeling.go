@@ -1,0 +1,106 @@
+package bridge
+
+import (
+	"gprolog/fdcore"
+	"gprolog/internal/term"
+	"gprolog/searchprims"
+)
+
+func (s *solver) defineLabeling() {
+	s.define("labeling", 2, func(a []term.Term) bool { return s.labeling(a[0], a[1]) })
+	s.define("label", 1, func(a []term.Term) bool { return s.labeling(term.Nil, a[0]) })
+	s.define("indomain", 1, func(a []term.Term) bool { return s.labeling(term.Nil, s.List(a[0])) })
+}
+
+// The groups of labeling options. A call may give one of each.
+const (
+	groupSelection = iota
+	groupOrder
+	groupBranching
+	groupCompleteness
+	numGroups
+)
+
+var (
+	atomDown   = term.Atom("down")
+	atomEnum   = term.Atom("enum")
+	atomBisect = term.Atom("bisect")
+
+	labelingSelections = map[term.Term]searchprims.Selection{
+		term.Atom("leftmost"): searchprims.Smallest(searchprims.Position),
+		term.Atom("ff"):       searchprims.Smallest(searchprims.Size),
+		term.Atom("ffc"):      searchprims.Ties{searchprims.Smallest(searchprims.Size), searchprims.Largest(searchprims.Degree)},
+		term.Atom("min"):      searchprims.Smallest(searchprims.Min),
+		term.Atom("max"):      searchprims.Largest(searchprims.Max),
+	}
+	labelingGroups = map[term.Term]int{
+		term.Atom("up"): groupOrder, atomDown: groupOrder,
+		term.Atom("step"): groupBranching, atomEnum: groupBranching, atomBisect: groupBranching,
+		term.Atom("upto_ground"): groupCompleteness,
+	}
+	functorMinimise = term.Functor("min", 1)
+	functorMaximise = term.Functor("max", 1)
+)
+
+func (s *solver) labeling(options, list term.Term) bool {
+	s.checkpoint()
+	s.beginExpressions()
+	given := s.Slice(options)
+	label := searchprims.Label{Vars: s.searchVariables(list)}
+	var chosen [numGroups]term.Term
+	var objectives []searchprims.Objective
+	for _, option := range given {
+		group, isAtom := labelingGroups[option]
+		switch {
+		case s.Is(option, functorMinimise) || s.Is(option, functorMaximise):
+			objective := searchprims.Objective{Var: s.expressionVariable(s.Arg(option, 0)), Maximize: s.Is(option, functorMaximise)}
+			objectives = append(objectives, objective)
+		case !isAtom && labelingSelections[option] == nil:
+			panic(s.DomainError("labeling_option", option))
+		case chosen[group] == option:
+			panic(s.DomainError("nonrepeating_labeling_options", options))
+		case chosen[group] != 0:
+			panic(s.DomainError("consistent_labeling_options", options))
+		default:
+			chosen[group] = option
+		}
+	}
+	label.Select, label.Split = labelingSelections[chosen[groupSelection]], splitting(chosen[groupBranching], chosen[groupOrder] == atomDown)
+	if objectives == nil {
+		return s.allFixed(label.Vars) || s.search(label)
+	}
+	return s.searchAfterPosting(searchprims.Ordered{Objectives: objectives, Strategy: label})
+}
+
+func (s *solver) allFixed(xs []fdcore.Var) bool {
+	for _, x := range xs {
+		if !s.store.Fixed(x) {
+			return false
+		}
+	}
+	return true
+}
+
+// searchAfterPosting searches once the objectives that were just parsed have propagated.
+func (s *solver) searchAfterPosting(strategy searchprims.Strategy) bool {
+	if s.failed || !s.store.Propagate() {
+		return s.settle(false)
+	}
+	return s.search(strategy)
+}
+
+func splitting(branching term.Term, down bool) searchprims.Splitting {
+	switch {
+	case branching == atomEnum && down:
+		return searchprims.Enumerate(searchprims.FirstRight)
+	case branching == atomEnum:
+		return searchprims.Enumerate(searchprims.FirstLeft)
+	case branching == atomBisect && down:
+		return searchprims.Above(searchprims.TruncatedMean)
+	case branching == atomBisect:
+		return searchprims.Below(searchprims.TruncatedMean)
+	case down:
+		return searchprims.Assign(searchprims.Highest)
+	}
+	return searchprims.Assign(searchprims.Lowest)
+}

@@ -1,0 +1,191 @@
+package bridge
+
+import (
+	"math/big"
+
+	"gprolog/fdcore"
+	"gprolog/internal/term"
+)
+
+var (
+	functorEqual = term.Functor("#=", 2)
+	relationOf   = map[term.Term]fdcore.Rel{
+		functorEqual: fdcore.Eq, term.Functor(`#\=`, 2): fdcore.Ne, term.Functor("#=<", 2): fdcore.Le,
+		term.Functor("#>", 2): fdcore.Gt, term.Functor("#>=", 2): fdcore.Ge, term.Functor("#<", 2): fdcore.Lt,
+	}
+)
+
+func (s *solver) defineRelations() {
+	for functor, rel := range relationOf {
+		s.defineConstraint(functor.Text(), 2, func(a []term.Term) bool {
+			s.beginExpressions()
+			return s.relate(a[0], rel, a[1])
+		}).Expand = groundPath(rel)
+	}
+	s.defineConstraint("sum", 3, func(a []term.Term) bool { return s.scalarProduct(nil, a[0], a[1], a[2]) })
+	s.defineConstraint("scalar_product", 4, func(a []term.Term) bool {
+		coefs := s.Slice(a[0])
+		return len(coefs) == s.ListLength(a[1]) && s.scalarProduct(coefs, a[1], a[2], a[3])
+	})
+	s.defineConstraint("count", 4, s.count)
+}
+
+// relationArg returns the relation that an atom such as #= names.
+func (s *solver) relationArg(t term.Term, domain string) fdcore.Rel {
+	t = s.Deref(t)
+	rel, ok := relationOf[t.WithArity(2)]
+	if !ok || !t.IsAtom() {
+		panic(s.DomainError(domain, t))
+	}
+	return rel
+}
+
+// relate posts left rel right.
+func (s *solver) relate(left term.Term, rel fdcore.Rel, right term.Term) bool {
+	left, right = s.bare(left), s.bare(right)
+	if rel == fdcore.Eq {
+		return s.equate(left, right)
+	}
+	if s.Is(right, functorAbs) && rel == fdcore.Ne {
+		left, right = right, left
+	}
+	if rel == fdcore.Ne && s.Is(left, functorAbs) && right.IsSmall() && right.Small() >= 0 {
+		// Two disequations prune as soon as one variable is left; the magnitude of a difference does not.
+		return s.relate(s.Arg(left, 0), rel, right) && s.relate(s.Arg(left, 0), rel, term.Int(-right.Small()))
+	}
+	return s.postRelation(s.difference(left, right), rel) && !s.failed
+}
+
+func (s *solver) isPlain(t term.Term) bool {
+	_, constrained := s.HandleOf(t)
+	return t.IsVar() && !constrained
+}
+
+// equate spares an auxiliary variable where one side is a variable or an integer already.
+func (s *solver) equate(left, right term.Term) bool {
+	if left.IsCompound() || s.isPlain(right) && !s.isPlain(left) {
+		left, right = right, left
+	}
+	switch {
+	case left.IsVar() && right.IsVar():
+		s.variable(right)
+		return s.Unify(left, right)
+	case s.isPlain(left):
+		return s.defineAs(left, s.parse(right)) && !s.failed
+	case left.IsVar() || left.IsSmall():
+		x := s.variable(left)
+		value := s.parseInto(right, &x)
+		return s.postRelation(s.plus(value, s.times(s.single(x), minusOne)), fdcore.Eq) && !s.failed
+	}
+	return s.postRelation(s.difference(left, right), fdcore.Eq) && !s.failed
+}
+
+// defineAs makes v, which was a plain variable before the parse of e, equal to e.
+func (s *solver) defineAs(v term.Term, e sum) bool {
+	if v = s.Deref(v); !s.isPlain(v) {
+		return s.postRelation(s.plus(e, s.times(s.parse(v), minusOne)), fdcore.Eq)
+	}
+	if s.isConstant(e) {
+		isFresh := s.fresh.Lo == fdcore.Inf || s.Compare(e.constant, term.Int(s.fresh.Lo)) >= 0
+		return isFresh && s.Unify(v, e.constant)
+	}
+	x := s.asVariable(e)
+	if s.store.Fixed(x) {
+		return s.defineAs(v, s.single(x))
+	}
+	s.attach(v, x)
+	return s.store.SetBounds(x, s.fresh.Lo, s.fresh.Hi)
+}
+
+// postRelation takes the last form off the terms, and posts it rel 0. Equality of two variables carries holes.
+func (s *solver) postRelation(e sum, rel fdcore.Rel) bool {
+	if s.isConstant(e) {
+		return rel.Holds(int64(s.Compare(e.constant, zero)), 0)
+	}
+	if terms := s.terms[e.from:]; rel == fdcore.Eq && len(terms) == 1 && !e.constant.IsSmall() {
+		s.terms = s.terms[:e.from]
+		quotient, rest := new(big.Int), new(big.Int)
+		if terms[0].Coef != 0 {
+			quotient.QuoRem(s.Big(e.constant), big.NewInt(-terms[0].Coef), rest)
+		}
+		return terms[0].Coef != 0 && rest.Sign() == 0 && s.fix(terms[0].Var, s.NewBig(quotient))
+	}
+	terms, c := s.takeLinear(e)
+	if rel == fdcore.Eq && len(terms) == 2 && terms[0].Coef*terms[0].Coef == 1 && terms[0].Coef == -terms[1].Coef {
+		return s.store.EqualOffset(terms[0].Var, terms[1].Var, c*terms[0].Coef)
+	}
+	return s.store.Linear(terms, rel, c)
+}
+
+// takeLinear takes the last form off the terms, as Σ terms - c. The result is scratch space.
+func (s *solver) takeLinear(e sum) (terms []fdcore.Term, c int64) {
+	c, ok := s.inRange(e.constant)
+	if !ok {
+		// The store adds up in 128 bits, so a large constant can go in as a product.
+		high, low := new(big.Int).QuoRem(s.Big(e.constant), big.NewInt(fdcore.Limit), new(big.Int))
+		if high.BitLen() > 62 {
+			s.requireModest(s.terms[e.from:])
+			high.SetInt64(int64(high.Sign()) * fdcore.Limit)
+		}
+		s.terms, c = append(s.terms, fdcore.Term{Coef: high.Int64(), Var: fdcore.Const(fdcore.Limit)}), low.Int64()
+	}
+	terms, s.terms = s.terms[e.from:], s.terms[:e.from]
+	return terms, -c
+}
+
+// requireModest throws unless the terms add up to far less than Limit², which can then stand for any larger constant.
+func (s *solver) requireModest(terms []fdcore.Term) {
+	for _, t := range terms {
+		if !s.store.Bounded(t.Var) || max(t.Coef, -t.Coef) > fdcore.Limit/2/int64(len(terms)) {
+			panic(s.overflowError())
+		}
+	}
+}
+
+// scalarProduct reasons on bounds only, even over two variables. With no coefs they are all 1.
+func (s *solver) scalarProduct(coefs []term.Term, list, relation, right term.Term) bool {
+	s.beginExpressions()
+	total, i := s.constant(zero), 0
+	for item := range s.Items(list) {
+		if !item.IsVar() {
+			s.integerArg(item)
+		}
+		e := s.parse(item)
+		if coefs != nil {
+			e = s.times(e, s.integerArg(coefs[i]))
+		}
+		total, i = s.plus(total, e), i+1
+	}
+	rel := s.relationArg(relation, "scalar_product_relation")
+	if right = s.bare(right); rel == fdcore.Eq && s.isConstant(total) && s.isPlain(right) {
+		return s.defineAs(right, total)
+	}
+	e := s.plus(total, s.times(s.parse(right), minusOne))
+	if len(s.terms) < 2 {
+		return s.postRelation(e, rel) && !s.failed
+	}
+	terms, c := s.takeLinear(e)
+	return s.store.Linear(terms, rel, c) && !s.failed
+}
+
+// count is count(Value, Vars, Rel, N).
+func (s *solver) count(a []term.Term) bool {
+	s.beginExpressions()
+	value, xs := s.variable(a[0]), s.variables(a[1])
+	rel, n := s.relationArg(a[2], "count_relation"), s.expressionVariable(a[3])
+	matches := n
+	if rel != fdcore.Eq {
+		matches = s.store.NewVar(0, int64(len(xs)))
+		s.require(s.store.Compare(matches, rel, n))
+	}
+	if s.store.Fixed(value) {
+		return !s.failed && s.store.Count(xs, s.store.Min(value), matches)
+	}
+	tally := []fdcore.Term{{Coef: -1, Var: matches}}
+	for _, x := range xs {
+		same := s.store.NewBool()
+		s.require(s.store.LinearReif([]fdcore.Term{{Coef: 1, Var: x}, {Coef: -1, Var: value}}, fdcore.Eq, 0, fdcore.Reif{Lit: fdcore.Lit{Var: same}}))
+		tally = append(tally, fdcore.Term{Coef: 1, Var: same})
+	}
+	return !s.failed && s.store.Linear(tally, fdcore.Eq, 0)
+}

@@ -1,0 +1,133 @@
+// Package toplevel runs one session of the gprolog command: it loads the
+// files, and then runs the goals or answers queries.
+package toplevel
+
+import (
+	"errors"
+	"fmt"
+	"io"
+	"time"
+
+	"github.com/ichiban/prolog/engine"
+
+	"gprolog/bridge"
+	"gprolog/internal/term"
+	"gprolog/prologlib"
+)
+
+// Config is what the command line asks for.
+type Config struct {
+	Files []string
+	// Goals run in order after loading. If there is any, no query is read.
+	Goals []string
+	// Toplevel, if set, is a goal to run in place of reading queries.
+	Toplevel string
+	// Argv is the program's name and then its own arguments.
+	Argv         []string
+	Seed         uint64
+	Quiet, Stats bool
+	Banner       string
+
+	In       io.Reader
+	Out, Err io.Writer
+}
+
+// The exit codes.
+const (
+	ExitSuccess = iota
+	ExitFailure
+	ExitError
+)
+
+type session struct {
+	Config
+	prolog *prologlib.Interpreter
+}
+
+// Run returns the exit code.
+func Run(config Config) int {
+	started := time.Now()
+	s := session{config, prologlib.NewWithErrors(config.In, config.Out, config.Err)}
+	store, host := bridge.Install(s.prolog), s.prolog.Host()
+	m := host.Core()
+	m.Arith.Seed(config.Seed)
+	var argv []term.Term
+	for _, arg := range config.Argv {
+		argv = append(argv, term.Atom(arg))
+	}
+	host.SetFlag("argv", m.List(argv...))
+
+	code := s.exitCode(s.run())
+	if config.Stats {
+		s.note("%% nodes %d, failures %d, propagations %d, time %.3f s",
+			store.Stats.Nodes, store.Stats.Failures, store.Stats.Propagations, time.Since(started).Seconds())
+	}
+	return code
+}
+
+// note writes a line to the error stream. If that fails there is nowhere left to say so.
+func (s *session) note(format string, args ...any) { _, _ = fmt.Fprintf(s.Err, format+"\n", args...) }
+
+func (s *session) solve(goal string, args ...any) error {
+	return s.prolog.QuerySolution(goal, args...).Err()
+}
+
+var (
+	errGoalFailed = errors.New("goal failed")
+	errLoading    = errors.New("a file had errors")
+)
+
+func (s *session) run() error {
+	for _, file := range s.Files {
+		if err := s.solve("consult(?)", engine.NewAtom(file)); err != nil {
+			return s.unlessLoadFailed(err)
+		}
+	}
+	goals := s.Goals
+	if s.solve("'$main'(_)") == nil {
+		goals = append(goals, "'$main'(Main), call(Main)")
+	}
+	if s.Toplevel != "" {
+		goals = append(goals, s.Toplevel)
+	}
+	if len(goals) == 0 {
+		return s.answerQueries()
+	}
+	return s.unlessLoadFailed(s.runGoals(goals))
+}
+
+func (s *session) runGoals(goals []string) error {
+	for _, goal := range goals {
+		if err := s.solve(goal); errors.Is(err, prologlib.ErrNoSolutions) {
+			s.note("Warning: Goal failed: %s", goal)
+			return errGoalFailed
+		} else if err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// unlessLoadFailed makes errors in the files outweigh a success or a failure.
+func (s *session) unlessLoadFailed(err error) error {
+	var halt *prologlib.Halt
+	if s.prolog.Host().LoadErrors() > 0 && (err == nil || errors.Is(err, errGoalFailed) || errors.As(err, &halt) && halt.Code == 0) {
+		return errLoading
+	}
+	return err
+}
+
+func (s *session) exitCode(err error) int {
+	var halt *prologlib.Halt
+	switch {
+	case err == nil:
+		return ExitSuccess
+	case errors.As(err, &halt):
+		return halt.Code
+	case errors.Is(err, errGoalFailed):
+		return ExitFailure
+	case !errors.Is(err, errLoading):
+		s.note("ERROR: %v", err)
+	}
+	return ExitError
+}

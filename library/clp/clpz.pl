@@ -1,0 +1,2 @@
+% Programs for Scryer and SICStus load the constraints under this name.
+:- module(clpz, []).
