@@ -154,15 +154,27 @@ func (s *Store) punch(id int32, d *domain, lo, hi int64) {
 		return
 	}
 	d.form = holeList
-	links := &s.links[id]
 	for lo = s.valueFrom(id, d, lo); lo <= hi; {
 		hole := Range{lo, min(hi, s.runEnd(id, d, lo))}
-		at := firstReaching(links.holes, lo)
-		links.holes = slices.Insert(links.holes, at, hole)
-		s.edits = append(s.edits, edit{kind: addedHole, id: id, at: int32(at)})
 		d.missing += hole.size()
+		s.addHole(id, hole)
 		lo = s.valueFrom(id, d, hole.Hi+1)
 	}
+}
+
+// addHole stretches a hole that touches the new one, if any does, so that
+// thinning out a sparse domain never has to move its list.
+func (s *Store) addHole(id int32, hole Range) {
+	holes := &s.links[id].holes
+	at := firstReaching(*holes, hole.Lo-1)
+	if at == len(*holes) || (*holes)[at].Lo > hole.Hi+1 {
+		*holes = slices.Insert(*holes, at, hole)
+		s.edits = append(s.edits, edit{kind: addedHole, id: id, at: int32(at)})
+		return
+	}
+	s.savedHoles = append(s.savedHoles, (*holes)[at])
+	s.edits = append(s.edits, edit{kind: stretchedHole, id: id, at: int32(at)})
+	(*holes)[at] = (*holes)[at].hull(hole)
 }
 
 func (s *Store) makeBitset(id int32, d *domain) {

@@ -9,6 +9,7 @@ type trail struct {
 	savedDoms  []savedDomain
 	savedWords []savedWord
 	savedCells []savedCell
+	savedHoles []Range // one for each stretchedHole edit
 	retired    []PropID
 	edits      []edit
 }
@@ -43,6 +44,7 @@ const (
 	addedProp
 	addedCell
 	addedHole
+	stretchedHole
 	addedSubscriber
 	addedFixWatcher
 	addedValueWatcher
@@ -106,6 +108,8 @@ func (s *Store) undoEdits(keep int) {
 			s.cells = s.cells[:at]
 		case addedHole:
 			links.holes = slices.Delete(links.holes, at, at+1)
+		case stretchedHole:
+			links.holes[at], s.savedHoles = s.savedHoles[len(s.savedHoles)-1], s.savedHoles[:len(s.savedHoles)-1]
 		case addedSubscriber:
 			links.subscribers[at] = dropLast(links.subscribers[at])
 		case addedFixWatcher:
