@@ -1,12 +1,14 @@
 package bridge_test
 
 import (
+	"context"
 	"flag"
 	"fmt"
 	"math/rand/v2"
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/stretchr/testify/require"
 
@@ -15,6 +17,9 @@ import (
 )
 
 var models = flag.Int("models", 2500, "how many random models the differential test tries")
+
+// patience only turns a hang into a failure that names the model.
+const patience = 20 * time.Second
 
 // The ways to solve a model must all give the solutions of brute force.
 const solvers = `
@@ -41,7 +46,9 @@ func TestRandomModelsMatchBruteForce(t *testing.T) {
 		for _, way := range []string{"direct", "residual", "copied", "compiled", "ground"} {
 			query := fmt.Sprintf("solutions(%s, (%s), %s, [A,B,C], Got)", way, model.text, options)
 			var answer struct{ Got [][]int64 }
-			err := p.QuerySolution(query).Scan(&answer)
+			ctx, cancel := context.WithTimeout(t.Context(), patience)
+			err := p.QuerySolutionContext(ctx, query).Scan(&answer)
+			cancel()
 			if err != nil && len(want) == 0 && strings.Contains(err.Error(), "clpfd_integer") {
 				// Before its domain is posted, a variable with no solution may be chased out of range.
 				overflows++

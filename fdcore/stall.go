@@ -62,11 +62,19 @@ func (s *Store) review(runs int) bool {
 // variables, whose chase may have no end. No answer is lost or gained, because
 // each runs again when that variable is fixed.
 func (s *Store) postponeUnbounded() {
+	unbounded := map[PropID]Var{}
+	for i := range s.doms {
+		if x := s.VarAt(i); !s.Bounded(x) {
+			for p := range s.Attached(x) {
+				unbounded[p] = x
+			}
+		}
+	}
 	for i := range s.queues {
 		q := &s.queues[i]
 		for range q.tail - q.head {
 			p := q.pop()
-			if x, ok := s.unboundedVar(p); ok {
+			if x, ok := unbounded[p]; ok {
 				s.states[p] &^= queued
 				s.Subscribe(p, OnFix, x)
 			} else {
@@ -74,15 +82,6 @@ func (s *Store) postponeUnbounded() {
 			}
 		}
 	}
-}
-
-func (s *Store) unboundedVar(p PropID) (Var, bool) {
-	for _, x := range s.props[p].Describe(s).AppendVars(nil) {
-		if !s.Bounded(x) {
-			return x, true
-		}
-	}
-	return Var{}, false
 }
 
 // hasNegativeCycle runs Bellman-Ford for about the given number of steps. A
