@@ -22,10 +22,11 @@ func Install(interpreter *prologlib.Interpreter) *fdcore.Store {
 	host.DefineOps(730, "yfx", `#\`)
 	host.DefineOps(720, "yfx", `#/\`)
 	host.DefineOps(710, "fy", `#\`)
-	host.DefineOps(700, "xfx", "#=", `#\=`, "#<", "#=<", "#>", "#>=", "in", "ins", "in_set")
+	host.DefineOps(700, "xfx", "#=", `#\=`, "#<", "#=<", "#>", "#>=", "#==", "in", "ins", "in_set")
 	host.DefineOps(450, "xfx", "..")
 	host.DefineOps(150, "fx", "#")
 	host.AddLibraries(library.Constraints())
+	host.SetFlag(bridgeFlag, term.True)
 
 	s := newSolver(host.Core())
 	s.defineDomains()
@@ -35,6 +36,7 @@ func Install(interpreter *prologlib.Interpreter) *fdcore.Store {
 	s.defineScheduling()
 	s.defineLabeling()
 	s.definePrimitives()
+	s.define("$real_library", 1, s.defineRealLibrary)
 	return s.store
 }
 

@@ -93,11 +93,16 @@ func (s *solver) Goals(vars []term.Term) []term.Term {
 		}
 		views[base] = append(views[base], x)
 	}
+	reals := s.newRealGoals()
 	for _, v := range vars {
-		x, _ := s.known(v)
-		reach(x)
+		if x, ok := s.known(v); ok {
+			reach(x)
+		} else if y, ok := s.realOf(v); ok {
+			reals.reachReal(y, reach)
+		}
 	}
 	for i := 0; i < len(reached); i++ {
+		reals.reachFrom(reached[i], reach)
 		for _, p := range s.openProxies(reached[i]) {
 			reach(p.x)
 		}
@@ -118,6 +123,7 @@ func (s *solver) Goals(vars []term.Term) []term.Term {
 	for _, f := range forms {
 		r.add(f)
 	}
+	reals.addTo(r)
 	// Two variables that were unified leave an equation that says nothing, and their domain twice.
 	hasDomain := map[term.Term]bool{}
 	return slices.DeleteFunc(r.goals, func(goal term.Term) bool {

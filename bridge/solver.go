@@ -8,6 +8,7 @@ import (
 
 	"gprolog/fdcore"
 	"gprolog/internal/machine"
+	"gprolog/internal/simplex"
 	"gprolog/internal/term"
 )
 
@@ -28,6 +29,7 @@ type solver struct {
 	relations relationCache
 	// scanned is how many of the fixed variables a search has checked for waiting goals.
 	scanned fdcore.Cell
+	reals   *reals // nil while there is no real constraint
 }
 
 // proxy is a Prolog variable that stands for a view of one of the store's.
@@ -76,6 +78,9 @@ func (s *solver) attach(v term.Term, x fdcore.Var) term.Term {
 	for len(s.newest) <= x.Index() {
 		s.newest = append(s.newest, 0)
 	}
+	if s.reals != nil {
+		s.adoptReal(v, x)
+	}
 	v = s.SetHandle(v, len(s.proxies))
 	s.proxies = append(s.proxies, proxy{x: x, pin: int32(s.Pin(v)), older: s.newest[x.Index()]})
 	s.newest[x.Index()] = int32(len(s.proxies))
@@ -114,7 +119,7 @@ func (s *solver) openProxies(x fdcore.Var) iter.Seq2[term.Term, *proxy] {
 
 // known returns the store's variable for a dereferenced Prolog variable that has one.
 func (s *solver) known(t term.Term) (fdcore.Var, bool) {
-	if handle, ok := s.HandleOf(t); ok {
+	if handle, ok := s.HandleOf(t); ok && handle >= 0 {
 		return s.proxies[handle].x, true
 	}
 	return fdcore.Var{}, false
@@ -179,6 +184,9 @@ func (s *solver) fix(x fdcore.Var, value term.Term) bool {
 
 // Unified implements machine.Solver.
 func (s *solver) Unified(handle int, value term.Term) bool {
+	if _, isReal := s.realOf(value); isReal || handle < 0 {
+		return s.unifiedReal(handle, value)
+	}
 	s.checkpoint()
 	x := s.proxies[handle].x
 	if !value.IsVar() {
@@ -213,6 +221,9 @@ func (s *solver) settle(ok bool) bool {
 			return false
 		}
 	}
+	if s.reals != nil && s.reals.matesDue() {
+		return s.settle(s.reals.postMates())
+	}
 	s.bindFixed()
 	return true
 }
@@ -223,6 +234,9 @@ func (s *solver) bindFixed() {
 		for v, p := range s.openProxies(s.store.FixedAt(s.bound)) {
 			s.BindSolved(v, s.NewInt(s.store.Min(p.x)))
 		}
+	}
+	if s.reals != nil {
+		s.reals.bindDetermined()
 	}
 }
 
@@ -253,6 +267,9 @@ func (s *solver) handOver(x fdcore.Var, value *big.Int) {
 	for v := range s.openProxies(x) {
 		s.BindSolved(v, number)
 	}
+	if s.reals != nil {
+		s.reals.handOverLinks(x, number)
+	}
 	for p := range s.store.Attached(x) {
 		r.add(s.store.Propagator(p).Describe(s.store))
 		s.store.Retire(p)
@@ -265,6 +282,9 @@ func (s *solver) raise(err error) {
 	var overflow *fdcore.OverflowError
 	if errors.As(err, &overflow) {
 		panic(s.overflowError())
+	}
+	if errors.Is(err, simplex.ErrOverflow) {
+		panic(s.EvaluationError("float_overflow"))
 	}
 	s.raiseSearchError(err)
 	s.Check(err)

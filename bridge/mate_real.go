@@ -1,0 +1,111 @@
+package bridge
+
+import (
+	"slices"
+
+	"gprolog/fdcore"
+	"gprolog/internal/simplex"
+	"gprolog/internal/term"
+)
+
+// The real mates of integer constraints, made from the forms that their propagators describe.
+
+// mirroredFunctions mean the same over both domains. Integer division does not.
+var mirroredFunctions = map[string]simplex.Op{"*": simplex.Product, "^": simplex.Power, "abs": simplex.Abs, "min": simplex.Min, "max": simplex.Max}
+
+// realImage returns the real expression that an integer is known to equal.
+func (r *reals) realImage(x fdcore.Var) (simplex.Expr, bool) {
+	if l := firstPropagating(r.linksOn[x.Index()]); l != nil {
+		e := l.r.Expr()
+		e.Const = simplex.Int(x.Offset()).Sub(simplex.Int(l.x.Offset()))
+		return e, true
+	}
+	return simplex.Expr{Const: simplex.Int(r.store.Min(x))}, r.store.Fixed(x)
+}
+
+// mirrorForm posts the mate of f. It reports false if that needs more bridges.
+func (r *reals) mirrorForm(f fdcore.Form) bool {
+	if f.Name == "," {
+		first, second := r.mirrorForm(f.Args[0]), r.mirrorForm(f.Args[1])
+		return first && second
+	}
+	if len(f.Args) != 2 {
+		return true
+	}
+	rel, ok := relationOf[term.Functor(f.Name, 2)]
+	if !ok || !hasMate(f.Args[0]) || !hasMate(f.Args[1]) {
+		return true
+	}
+	vars := f.AppendVars(nil)
+	unbridged := slices.DeleteFunc(slices.Clone(vars), func(x fdcore.Var) bool { _, ok := r.realImage(x); return ok })
+	switch {
+	case len(unbridged) == 0:
+	case len(unbridged) == 1 && rel == fdcore.Eq && slices.ContainsFunc(vars, r.isBridged) && isAddend(f, unbridged[0]):
+		r.addAuxiliary(unbridged[0], r.linear.NewVar())
+	default:
+		return false
+	}
+	r.linear.Post(r.realForm(f.Args[0]).Minus(r.realForm(f.Args[1])), simplex.Rel(slices.Index(integerRelations[:], rel)))
+	return true
+}
+
+func (r *reals) isBridged(x fdcore.Var) bool { return firstPropagating(r.linksOn[x.Index()]) != nil }
+
+// hasMate reports whether an expression means the same over the reals.
+func hasMate(f fdcore.Form) bool {
+	if f.Kind != fdcore.FormCall {
+		return f.Kind == fdcore.FormVar || f.Kind == fdcore.FormInt
+	}
+	if _, ok := mirroredFunctions[f.Name]; !ok && f.Name != "+" && f.Name != "-" {
+		return false
+	}
+	if f.Name == "^" && !isSmallExponent(f.Args[1]) {
+		return false
+	}
+	return !slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return !hasMate(arg) })
+}
+
+func isSmallExponent(f fdcore.Form) bool {
+	const highest = 64
+	n := f.Int + f.Var.Offset()
+	return f.Kind != fdcore.FormCall && f.Var.Index() == 0 && 0 < n && n <= highest
+}
+
+// isAddend reports whether x, or a constant multiple of it, is a term of a side of f.
+func isAddend(f fdcore.Form, x fdcore.Var) bool {
+	switch {
+	case f.Kind == fdcore.FormVar:
+		return f.Var == x
+	case f.Name == "*":
+		return f.Args[0].Kind == fdcore.FormInt && isAddend(f.Args[1], x)
+	case f.Name == "+" || f.Name == "-" || f.Name == "#=":
+		return slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return isAddend(arg, x) })
+	}
+	return false
+}
+
+// realForm returns the real expression for an integer one that has a mate, and whose variables are bridged.
+func (r *reals) realForm(f fdcore.Form) simplex.Expr {
+	switch f.Kind {
+	case fdcore.FormInt:
+		return simplex.Expr{Const: simplex.Int(f.Int)}
+	case fdcore.FormVar:
+		e, _ := r.realImage(f.Var)
+		return e
+	default:
+	}
+	a := r.realForm(f.Args[0])
+	b := a
+	if len(f.Args) == 2 {
+		b = r.realForm(f.Args[1])
+	}
+	switch f.Name {
+	case "+":
+		a.Add(simplex.Int(1), b)
+	case "-":
+		a.Add(simplex.Int(-1), b)
+	default:
+		a = r.applyReal(simplex.Application{Op: mirroredFunctions[f.Name], Redundant: true}, r.linear.Simplify(a), r.linear.Simplify(b))
+	}
+	return a
+}

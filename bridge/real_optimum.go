@@ -1,0 +1,68 @@
+package bridge
+
+import (
+	"slices"
+
+	"gprolog/internal/simplex"
+	"gprolog/internal/term"
+)
+
+// optimisation is a predicate that optimises an expression.
+type optimisation struct {
+	name      string
+	arity     int
+	maximises bool
+	// whole says that the first argument lists expressions that must be integers.
+	whole bool
+}
+
+var optimisations = []optimisation{
+	{name: "minimize", arity: 1}, {name: "maximize", arity: 1, maximises: true},
+	{name: "inf", arity: 2}, {name: "sup", arity: 2, maximises: true},
+	{name: "inf", arity: 4}, {name: "sup", arity: 4, maximises: true},
+	{name: "bb_inf", arity: 3, whole: true}, {name: "bb_inf", arity: 4, whole: true}, {name: "bb_inf", arity: 5, whole: true},
+}
+
+// run takes its arguments as [Integers] Expression [Optimum [Vector] [Vertex] [Tolerance]].
+func (o optimisation) run(r *reals, lib realLibrary, args []term.Term) bool {
+	a, integers, report, vertex := args, term.Nil, term.Nil, term.Term(0)
+	if o.whole {
+		a, integers = args[1:], args[0]
+	}
+	if len(a) > 2 && o.whole {
+		report, vertex = integers, a[2]
+	} else if len(a) > 2 {
+		report, vertex = a[2], a[3]
+	}
+	parse := func(t term.Term) simplex.Expr { return r.parseReal(t, lib) }
+	objective, wholes, reported := parse(a[0]), mapList(r.solver, integers, parse), mapList(r.solver, report, parse)
+	if !r.settle(!r.failed) {
+		return false
+	}
+	h := r.linear
+	if slices.ContainsFunc(objective.Terms, func(t simplex.Term) bool { return h.Waits(t.Var) }) {
+		return r.Goto(r.Apply("$when_one_is_bound", r.List(r.Variables(a[0])...), r.inLibrary(lib, r.Apply(o.name, args...))), r.System)
+	}
+	sign := simplex.Int(1)
+	if o.maximises {
+		sign = sign.Neg()
+	}
+	if len(a) == 1 {
+		h.Minimize(objective.Times(sign))
+		r.store.Schedule(h.id)
+		return r.settle(true)
+	}
+	best, ok := h.Infimum(objective.Times(sign), wholes, reported)
+	if r.Check(h.Err()); !ok {
+		return false
+	}
+	optimum := r.number(best.Value.Mul(sign), lib)
+	if o.whole {
+		lib = clpq
+	}
+	values := make([]term.Term, len(best.Vertex))
+	for i, value := range best.Vertex {
+		values[i] = r.number(value, lib)
+	}
+	return r.Unify(a[1], optimum) && (vertex == 0 || r.Unify(vertex, r.List(values...)))
+}

@@ -1,0 +1,218 @@
+package bridge
+
+import (
+	"cmp"
+	"slices"
+
+	"gprolog/fdcore"
+	"gprolog/internal/simplex"
+	"gprolog/internal/term"
+)
+
+// realGoals states what is known of some real variables, and of those that bridges lead to.
+type realGoals struct {
+	*reals
+	targets []simplex.Var
+	rank    map[simplex.Var]int // the place among targets, from 1
+	names   map[simplex.Var]term.Term
+	reached map[simplex.Var]bool
+	links   []*link
+	library realLibrary
+	write   func(value simplex.Rat) term.Term
+}
+
+// newRealGoals returns nil if there are no reals, and reachFrom and addTo then do nothing.
+func (s *solver) newRealGoals() *realGoals {
+	if s.reals == nil {
+		return nil
+	}
+	s.checkpoint()
+	s.reals.linear.follow(s.store)
+	return &realGoals{reals: s.reals, rank: map[simplex.Var]int{}, names: map[simplex.Var]term.Term{}, reached: map[simplex.Var]bool{}}
+}
+
+func (g *realGoals) addTarget(v simplex.Var) {
+	if g.rank[v] == 0 {
+		g.targets = append(g.targets, v)
+		g.rank[v] = len(g.targets)
+	}
+}
+
+// reachReal takes in a real variable, and calls reach with the integers that constrain it through bridges.
+func (g *realGoals) reachReal(v simplex.Var, reach func(fdcore.Var)) {
+	if g.addTarget(v); g.reached[v] {
+		return
+	}
+	for _, w := range g.linear.Connected(v) {
+		g.reached[w] = true
+		for _, l := range g.linear.linksOf[w] {
+			if !l.auxiliary {
+				g.links = append(g.links, l)
+				reach(l.x)
+			}
+		}
+	}
+}
+
+// reachFrom takes in the reals that are bridged to x.
+func (g *realGoals) reachFrom(x fdcore.Var, reach func(fdcore.Var)) {
+	if g == nil {
+		return
+	}
+	for _, l := range g.linksOn[x.Index()] {
+		if !l.auxiliary {
+			g.reachReal(l.r, reach)
+		}
+	}
+}
+
+// addTo appends the bridges and the real constraints to the goals of the integers.
+func (g *realGoals) addTo(r *restater) {
+	if g == nil || len(g.targets) == 0 {
+		return
+	}
+	for _, v := range g.targets {
+		for _, p := range g.standIns[v] {
+			g.library = max(g.library, p.library)
+		}
+	}
+	g.write = g.exactly
+	slices.SortFunc(g.links, func(a, b *link) int { return cmp.Compare(a.id, b.id) })
+	for _, l := range g.links {
+		r.goals = append(r.goals, g.qualified(g.Apply("#==", r.name(l.x), g.nameOf(l.r))))
+	}
+	if constraints := g.constraints(); len(constraints) > 0 {
+		r.goals = append(r.goals, g.qualified(g.New(term.Curly, g.Conjunction(constraints...))))
+	}
+}
+
+// qualified names the library, unless the goal means the same without.
+func (g *realGoals) qualified(goal term.Term) term.Term {
+	functor := g.FunctorOf(goal)
+	own := g.Module(term.Atom(g.library.String())).Visible(functor)
+	if own == nil || g.User.Lookup(functor) == own && g.System.Lookup(functor) == own {
+		return goal
+	}
+	return g.inLibrary(g.library, goal)
+}
+
+// exactly writes a quotient where a float would round, since the goals may be posted again.
+// A long one is rounded after all, unless an integer solution could hang on it.
+func (g *realGoals) exactly(value simplex.Rat) term.Term {
+	const longestQuotient = 32
+	if value.BitLen() <= longestQuotient || len(g.links) == 0 {
+		if t, exact := g.nearest(value, g.library); exact || value.BitLen() > longestQuotient {
+			return t
+		}
+	}
+	quotient := value.Big()
+	if value.IsInt() || g.library == clpq {
+		return g.NewRational(quotient)
+	}
+	return g.New(term.Slash, g.NewBig(quotient.Num()), g.NewBig(quotient.Denom()))
+}
+
+// nameOf gives a new variable for any but a target, which is all that an existential needs.
+func (g *realGoals) nameOf(v simplex.Var) term.Term {
+	for _, p := range g.standIns[v] {
+		if t := g.Pinned(p.pin); g.names[v] == 0 && g.rank[v] != 0 && g.standsFor(t, v) {
+			g.names[v] = t
+		}
+	}
+	if g.names[v] == 0 {
+		g.names[v] = g.NewVar()
+	}
+	return g.names[v]
+}
+
+// constraints returns the projection onto the targets.
+func (g *realGoals) constraints() (all []term.Term) {
+	p := g.linear.Project(g.targets)
+	g.Check(g.linear.Err())
+	for i := range p.Constraints {
+		g.sortTerms(p.Constraints[i].Expr)
+	}
+	slices.SortStableFunc(p.Constraints, func(a, b simplex.Constraint) int {
+		x, y := a.Expr.Terms, b.Expr.Terms
+		return cmp.Or(len(x)-len(y), g.compareTerms(x[0], y[0]))
+	})
+	for _, c := range p.Constraints {
+		lead := c.Expr.Terms[0].Coef
+		if lead.Sign() < 0 {
+			c.Rel = c.Rel.Flip()
+		}
+		e := c.Expr.Times(lead.Inv())
+		all = append(all, g.Apply(realRelationNames[c.Rel], g.sum(simplex.Expr{Terms: e.Terms}), g.write(e.Const.Neg())))
+	}
+	for _, d := range p.Definitions {
+		all = append(all, g.New(term.Equals, g.nameOf(d.Var), g.sum(d.Expr)))
+	}
+	for _, w := range p.Waiting {
+		operands := []term.Term{g.sum(w.A)}
+		if w.Op < simplex.Abs {
+			operands = append(operands, g.sum(w.B))
+		}
+		all = append(all, g.New(term.Equals, g.Apply(realFunctionNames[w.Op], operands...), g.sum(w.Result)))
+	}
+	return all
+}
+
+// compareTerms puts targets first, in their order.
+func (g *realGoals) compareTerms(a, b simplex.Term) int {
+	last := len(g.targets) + 1
+	return cmp.Or(cmp.Or(g.rank[a.Var], last)-cmp.Or(g.rank[b.Var], last), cmp.Compare(a.Var, b.Var))
+}
+
+func (g *realGoals) sortTerms(e simplex.Expr) { slices.SortFunc(e.Terms, g.compareTerms) }
+
+// sum writes the constant first, and no coefficient that is 1.
+func (g *realGoals) sum(e simplex.Expr) (total term.Term) {
+	if e.Const.Sign() != 0 || e.IsConst() {
+		total = g.write(e.Const)
+	}
+	g.sortTerms(e)
+	for _, t := range e.Terms {
+		coef, join := t.Coef, functorPlus
+		if total != 0 && coef.Sign() < 0 {
+			coef, join = coef.Neg(), term.Minus
+		}
+		product := g.nameOf(t.Var)
+		if n, ok := coef.Int64(); ok && n == -1 {
+			product = g.New(functorNegation, product)
+		} else if !ok || n != 1 {
+			product = g.New(functorTimes, g.write(coef), product)
+		}
+		if total != 0 {
+			product = g.New(join, total, product)
+		}
+		total = product
+	}
+	return total
+}
+
+// dump is dump(Targets, Names, Constraints).
+func (r *reals) dump(lib realLibrary, a []term.Term) bool {
+	targets, names := r.Slice(a[0]), r.Deref(a[1])
+	for _, t := range targets {
+		if !t.IsVar() {
+			panic(r.Error("uninstantiation_error", t))
+		}
+	}
+	fresh := make([]term.Term, len(targets))
+	for i := range fresh {
+		fresh[i] = r.NewVar()
+	}
+	g := r.newRealGoals()
+	g.write = func(value simplex.Rat) term.Term {
+		t, _ := r.nearest(value, lib)
+		return t
+	}
+	for i, t := range targets {
+		if v, ok := r.existingReal(t); ok && g.rank[v] == 0 {
+			g.addTarget(v)
+			g.names[v] = fresh[i]
+		}
+	}
+	constraints := r.List(g.constraints()...)
+	return r.settle(true) && r.Unify(names, r.List(fresh...)) && r.Unify(a[2], constraints)
+}
