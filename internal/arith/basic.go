@@ -169,11 +169,14 @@ func (e *Evaluator) power(x, y Term, mayFloat bool) Term {
 			panic(e.TypeError("float", x))
 		}
 	}
+	if !e.ISO && (x == term.Int(1) || y == term.Int(0)) {
+		return term.Int(1)
+	}
 	a, b := e.ToFloat(x), e.ToFloat(y)
 	if a == 0 && b < 0 {
 		panic(e.EvaluationError("zero_divisor"))
 	}
-	return e.floatResult(math.Pow(a, b), a, b)
+	return e.floatResult(pow(a, b), a, b)
 }
 
 func (e *Evaluator) exactPower(base *big.Rat, exponent *big.Int) Term {

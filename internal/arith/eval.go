@@ -6,6 +6,7 @@ import (
 	"math"
 	"math/big"
 	"math/rand/v2"
+	"unicode/utf8"
 
 	"gprolog/internal/term"
 )
@@ -53,6 +54,14 @@ func (e *Evaluator) Seed(seed uint64) { e.source.Seed(seed, 0) }
 // Function returns the function that has the given functor, or nil.
 func (e *Evaluator) Function(functor Term) *Function { return e.functions[functor] }
 
+// functorPowm is the one function of three arguments, which Function does not give.
+var functorPowm = term.Functor("powm", 3)
+
+// IsFunction reports whether functor is evaluable.
+func (e *Evaluator) IsFunction(functor Term) bool {
+	return e.functions[functor] != nil || functor == functorPowm
+}
+
 func (e *Evaluator) define(name string, arity int, apply func(e *Evaluator, x, y Term) Term) *Function {
 	f := &Function{Apply: apply}
 	e.functions[term.Functor(name, arity)] = f
@@ -89,7 +98,12 @@ func (e *Evaluator) eval(t Term, depth int) Term {
 	f := e.functions[functor]
 	switch {
 	case f == nil && functor == term.Cons && e.Arg(t, 1) == term.Nil:
+		if item := e.Arg(t, 0); item.IsAtom() && utf8.RuneCountInString(item.Text()) == 1 {
+			return term.Int(int64([]rune(item.Text())[0]))
+		}
 		return e.eval(e.Arg(t, 0), depth+1)
+	case f == nil && functor == functorPowm:
+		return e.powm(e.eval(e.Arg(t, 0), depth+1), e.eval(e.Arg(t, 1), depth+1), e.eval(e.Arg(t, 2), depth+1))
 	case f == nil:
 		panic(e.TypeError("evaluable", e.Indicator(functor)))
 	case functor.Arity() == 0:

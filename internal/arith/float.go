@@ -10,23 +10,25 @@ import (
 
 func (e *Evaluator) defineFloatFunctions() {
 	for name, f := range map[string]func(float64) float64{
-		"sqrt": math.Sqrt, "exp": math.Exp, "sin": math.Sin, "cos": math.Cos, "tan": math.Tan,
+		"sqrt": math.Sqrt, "exp": exp, "sin": math.Sin, "cos": math.Cos, "tan": math.Tan,
 		"asin": math.Asin, "acos": math.Acos, "atan": math.Atan, "sinh": math.Sinh, "cosh": math.Cosh,
 		"tanh": math.Tanh, "asinh": math.Asinh, "acosh": math.Acosh, "atanh": math.Atanh,
 		"erf": math.Erf, "erfc": math.Erfc,
-		"cot":                   func(x float64) float64 { return 1 / math.Tan(x) },
-		"acot":                  func(x float64) float64 { return math.Atan(1 / x) },
-		"acoth":                 func(x float64) float64 { return math.Atanh(1 / x) },
-		"lgamma":                func(x float64) float64 { v, _ := math.Lgamma(x); return v },
-		"float":                 func(x float64) float64 { return x },
-		"float_integer_part":    math.Trunc,
-		"float_fractional_part": func(x float64) float64 { return x - math.Trunc(x) },
+		"cot":    func(x float64) float64 { return 1 / math.Tan(x) },
+		"acot":   func(x float64) float64 { return math.Atan(1 / x) },
+		"acoth":  func(x float64) float64 { return math.Atanh(1 / x) },
+		"lgamma": func(x float64) float64 { v, _ := math.Lgamma(x); return v },
+		"float":  func(x float64) float64 { return x },
 	} {
 		e.define(name, 1, func(e *Evaluator, x, _ Term) Term {
 			a := e.ToFloat(x)
 			return e.floatResult(f(a), a, 0)
 		})
 	}
+	e.define("float_integer_part", 1, func(e *Evaluator, x, _ Term) Term { return e.integerPart(x) })
+	e.define("float_fractional_part", 1, func(e *Evaluator, x, _ Term) Term {
+		return e.Call(e.Function(term.Minus), x, e.integerPart(x))
+	})
 	for name, f := range map[string]func(x, y float64) float64{
 		"atan2": math.Atan2, "atan": math.Atan2, "copysign": math.Copysign, "nexttoward": math.Nextafter,
 	} {
@@ -35,11 +37,11 @@ func (e *Evaluator) defineFloatFunctions() {
 			return e.floatResult(f(a, b), a, b)
 		})
 	}
-	for name, f := range map[string]func(float64) float64{"log": math.Log, "log2": math.Log2, "log10": log10} {
+	for name, f := range map[string]func(float64) float64{"log": log, "log2": math.Log2, "log10": log10} {
 		e.define(name, 1, func(e *Evaluator, x, _ Term) Term { return e.NewFloat(e.logarithm(f, x)) })
 	}
 	e.define("log", 2, func(e *Evaluator, base, x Term) Term {
-		return e.floatResult(e.logarithm(math.Log, x)/e.logarithm(math.Log, base), 0, 0)
+		return e.floatResult(e.logarithm(log, x)/e.logarithm(log, base), 0, 0)
 	})
 	for name, v := range map[string]float64{
 		"pi": math.Pi, "e": math.E, "inf": math.Inf(1), "infinite": math.Inf(1), "nan": math.NaN(), "epsilon": 0x1p-52,
@@ -61,13 +63,11 @@ func (e *Evaluator) defineFloatFunctions() {
 	}, "round", "integer")
 }
 
-// log10 is exact on powers of ten, which programs use to count digits. math.Log10 is not.
-func log10(x float64) float64 {
-	v := math.Log10(x)
-	if nearest := math.Round(v); math.Pow(10, nearest) == x {
-		return nearest
+func (e *Evaluator) integerPart(x Term) Term {
+	if e.Kind(x) == term.KindFloat {
+		return e.NewFloat(math.Trunc(e.Float(x)))
 	}
-	return v
+	return e.Call(e.Function(term.Functor("truncate", 1)), x, 0)
 }
 
 // logarithm also serves integers that are too large for a float.

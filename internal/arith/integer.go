@@ -85,11 +85,8 @@ func (e *Evaluator) defineIntegerFunctions() {
 	e.define("msb", 1, func(e *Evaluator, x, _ Term) Term { return term.Int(int64(e.positive(x).BitLen() - 1)) })
 	e.define("lsb", 1, func(e *Evaluator, x, _ Term) Term { return term.Int(int64(e.positive(x).TrailingZeroBits())) })
 	e.define("popcount", 1, func(e *Evaluator, x, _ Term) Term {
-		if e.sign(x) < 0 {
-			panic(e.DomainError("not_less_than_zero", x))
-		}
 		ones := 0
-		for _, word := range e.integer(x).Bits() {
+		for _, word := range e.natural(x).Bits() {
 			ones += bits.OnesCount(uint(word))
 		}
 		return term.Int(int64(ones))
@@ -101,6 +98,18 @@ func (e *Evaluator) defineIntegerFunctions() {
 	} {
 		e.define(name, 0, func(e *Evaluator, _, _ Term) Term { return e.NewInt(v) })
 	}
+}
+
+func (e *Evaluator) powm(base, exponent, modulus Term) Term {
+	return e.NewBig(new(big.Int).Exp(e.natural(base), e.natural(exponent), e.positive(modulus)))
+}
+
+func (e *Evaluator) natural(x Term) *big.Int {
+	v := e.integer(x)
+	if v.Sign() < 0 {
+		panic(e.DomainError("not_less_than_zero", x))
+	}
+	return v
 }
 
 func (e *Evaluator) positive(x Term) *big.Int {

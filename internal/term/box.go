@@ -15,10 +15,10 @@ const (
 	KindBig
 	KindRational
 	KindFloat
-	KindAtom
+	KindString
 	// KindHandle names a Go value, such as a stream, by a class and a number.
 	KindHandle
-	KindString
+	KindAtom
 	KindCompound
 )
 

@@ -61,6 +61,10 @@ func (h *Heap) compareLeaves(a, b Term) int {
 		return h.orderNumbers(a, b)
 	case ka != kb:
 		return cmp.Compare(ka, kb)
+	case a == Nil:
+		return -1
+	case b == Nil:
+		return 1
 	case ka == KindAtom:
 		return compareAtoms(a, b)
 	case ka == KindString:

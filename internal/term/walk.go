@@ -15,6 +15,15 @@ func (h *Heap) Ground(t Term) bool {
 	return h.visitVariables([]Term{t}, func(Term) bool { return false })
 }
 
+// FirstVariable returns the leftmost variable of t, or zero.
+func (h *Heap) FirstVariable(t Term) (first Term) {
+	h.visitVariables([]Term{t}, func(v Term) bool {
+		first = v
+		return false
+	})
+	return first
+}
+
 // Occurs reports whether the variable v is in t.
 func (h *Heap) Occurs(v, t Term) bool {
 	return !h.visitVariables([]Term{t}, func(other Term) bool { return other != v })

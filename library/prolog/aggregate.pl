@@ -1,6 +1,23 @@
-:- module(aggregate, [aggregate_all/3]).
+:- module(aggregate, [aggregate/3, aggregate/4, aggregate_all/3, aggregate_all/4, foreach/2]).
 
-:- meta_predicate aggregate_all(?, 0, -).
+:- meta_predicate aggregate(?, ^, -), aggregate(?, ?, ^, -), aggregate_all(?, 0, -), aggregate_all(?, ?, 0, -), foreach(0, 0).
+
+aggregate(Spec, Goal, Result) :- must_be(callable, Spec), bagof(Spec, Goal, Instances), summary(Spec, Instances, Result).
+
+aggregate(Spec, Discriminator, Goal, Result) :-
+    must_be(callable, Spec), setof(Discriminator-Spec, Goal, Pairs), pairs_values(Pairs, Instances), summary(Spec, Instances, Result).
+
+aggregate_all(Spec, Discriminator, Goal, Result) :-
+    must_be(callable, Spec), findall(Discriminator-Spec, Goal, All), sort(All, Pairs),
+    pairs_values(Pairs, Instances), summary(Spec, Instances, Result).
+
+% The instances of Goal share those of its variables that Generator does not have.
+foreach(Generator, Goal) :-
+    term_variables(Generator, Own), term_variables(Own-Goal, All), append(Own, Shared, All),
+    term_variables(Shared-Goal, InGoal), append(Shared, Varying, InGoal),
+    findall(Varying, Generator, Rows), maplist(call_instance(Varying, Shared, Goal), Rows).
+
+call_instance(Varying, Shared, Goal, Row) :- copy_term_nat(Varying-Shared-Goal, Row-Shared-Instance), call(Instance).
 
 aggregate_all(Spec, _, _) :- var(Spec), !, instantiation_error(Spec).
 aggregate_all(count, Goal, Count) :- !, aggregate_all(sum(1), Goal, Count).
@@ -21,7 +38,8 @@ summary(min(_), Instances, Min) :- !, best(Instances, <, min(Min)).
 summary(max(_, _), Instances, Max) :- !, best(Instances, >, Max).
 summary(min(_, _), Instances, Min) :- !, best(Instances, <, Min).
 summary(Spec, Instances, Result) :-
-    must_be(compound, Spec), Spec =.. [Name|Parts],
+    ( compound(Spec) -> true ; domain_error(aggregate_template, Spec) ),
+    Spec =.. [Name|Parts],
     foldl(part_summary(Instances), Parts, Results, 1, _), Result =.. [Name|Results].
 
 part_summary(Instances, Part, Result, N, Next) :-
@@ -32,7 +50,7 @@ best(Instances, Order, Best) :- maplist(valued, Instances, [First|Rest]), foldl(
 
 valued(Instance, Valued) :-
     Instance =.. [Name, Expr|Witness],
-    catch(Value is Expr, error(type_error(_, _), _), Value = Expr),
+    ( number(Expr) -> Value = Expr ; catch(Value is Expr, error(type_error(_, _), _), Value = Expr) ),
     Valued =.. [Name, Value|Witness].
 
 better(Order, New, Old, Best) :-

@@ -1,11 +1,13 @@
 :- module(apply, [
-    apply/2, convlist/3, exclude/3, foldl/4, foldl/5, foldl/6, include/3,
-    maplist/2, maplist/3, maplist/4, maplist/5, maplist/6, maplist/7, partition/4, partition/5, scanl/4
+    apply/2, convlist/3, exclude/3, foldl/4, foldl/5, foldl/6, foldl/7, include/3,
+    maplist/2, maplist/3, maplist/4, maplist/5, maplist/6, maplist/7, partition/4, partition/5,
+    scanl/4, scanl/5, scanl/6, scanl/7
 ]).
 
 :- meta_predicate
     apply(:, +), convlist(2, ?, ?), exclude(1, ?, ?), include(1, ?, ?), partition(1, ?, ?, ?), partition(2, ?, ?, ?, ?),
-    foldl(3, ?, ?, ?), foldl(4, ?, ?, ?, ?), foldl(5, ?, ?, ?, ?, ?), scanl(3, ?, ?, ?),
+    foldl(3, ?, ?, ?), foldl(4, ?, ?, ?, ?), foldl(5, ?, ?, ?, ?, ?), foldl(6, ?, ?, ?, ?, ?, ?),
+    scanl(3, ?, ?, ?), scanl(4, ?, ?, ?, ?), scanl(5, ?, ?, ?, ?, ?), scanl(6, ?, ?, ?, ?, ?, ?),
     maplist(1, ?), maplist(2, ?, ?), maplist(3, ?, ?, ?), maplist(4, ?, ?, ?, ?), maplist(5, ?, ?, ?, ?, ?),
     maplist(6, ?, ?, ?, ?, ?, ?).
 
@@ -64,6 +66,7 @@ convert([X|Xs], G, Ys) :- ( call(G, X, Y) -> Ys = [Y|Rest] ; Ys = Rest ), conver
 foldl(G, As, V0, V) :- fold(As, G, V0, V).
 foldl(G, As, Bs, V0, V) :- fold(As, Bs, G, V0, V).
 foldl(G, As, Bs, Cs, V0, V) :- fold(As, Bs, Cs, G, V0, V).
+foldl(G, As, Bs, Cs, Ds, V0, V) :- fold(As, Bs, Cs, Ds, G, V0, V).
 
 fold([], _, V, V).
 fold([A|As], G, V0, V) :- call(G, A, V0, V1), fold(As, G, V1, V).
@@ -74,7 +77,15 @@ fold([A|As], [B|Bs], G, V0, V) :- call(G, A, B, V0, V1), fold(As, Bs, G, V1, V).
 fold([], [], [], _, V, V).
 fold([A|As], [B|Bs], [C|Cs], G, V0, V) :- call(G, A, B, C, V0, V1), fold(As, Bs, Cs, G, V1, V).
 
-scanl(G, As, V0, [V0|Vs]) :- scan(As, G, V0, Vs).
+fold([], [], [], [], _, V, V).
+fold([A|As], [B|Bs], [C|Cs], [D|Ds], G, V0, V) :- call(G, A, B, C, D, V0, V1), fold(As, Bs, Cs, Ds, G, V1, V).
 
-scan([], _, _, []).
-scan([A|As], G, V0, [V|Vs]) :- call(G, A, V0, V), scan(As, G, V, Vs).
+scanl(G, As, V0, [V0|Vs]) :- fold(As, scan(G), V0-Vs, _-[]).
+scanl(G, As, Bs, V0, [V0|Vs]) :- fold(As, Bs, scan(G), V0-Vs, _-[]).
+scanl(G, As, Bs, Cs, V0, [V0|Vs]) :- fold(As, Bs, Cs, scan(G), V0-Vs, _-[]).
+scanl(G, As, Bs, Cs, Ds, V0, [V0|Vs]) :- fold(As, Bs, Cs, Ds, scan(G), V0-Vs, _-[]).
+
+scan(G, A, V0-[V|Vs], V-Vs) :- call(G, A, V0, V).
+scan(G, A, B, V0-[V|Vs], V-Vs) :- call(G, A, B, V0, V).
+scan(G, A, B, C, V0-[V|Vs], V-Vs) :- call(G, A, B, C, V0, V).
+scan(G, A, B, C, D, V0-[V|Vs], V-Vs) :- call(G, A, B, C, D, V0, V).

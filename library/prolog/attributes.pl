@@ -1,4 +1,4 @@
-:- module(attributes, [copy_term/3, term_attvars/2]).
+:- module('$attributes', [copy_term/3, term_attvars/2]).
 
 term_attvars(Term, Vars) :- '$constraints'(Term, Vars, _).
 

@@ -1,4 +1,4 @@
-:- module(bags, [bagof/3, setof/3]).
+:- module('$bags', [bagof/3, setof/3]).
 
 :- meta_predicate bagof(?, ^, -), setof(?, ^, -).
 
@@ -11,7 +11,7 @@ bagof(Template, Quantified, Bag) :-
     (   Free == []
     ->  findall(Template, Goal, Answers), Answers \== [], Bag = Answers
     ;   findall(Free-Template, Goal, Pairs),
-        align_witnesses(Pairs, _), keysort(Pairs, Sorted), groups(Sorted, Groups),
+        align_witnesses(Pairs, _), keysort(Pairs, Sorted), group_pairs_by_key(Sorted, Groups),
         member(Free-Bag, Groups)
     ).
 
@@ -35,13 +35,3 @@ free_variables(Goal, Bound, Free) :-
 % Witnesses that are variants become identical once they all draw on one list of variables.
 align_witnesses([], _).
 align_witnesses([Witness-_|Pairs], Shared) :- term_variables(Witness, Shared, _), align_witnesses(Pairs, Shared).
-
-groups([], []).
-groups([Witness-Answer|Pairs], [Witness-[Answer|Answers]|Groups]) :-
-    same_witness(Pairs, Witness, Answers, Rest), groups(Rest, Groups).
-
-same_witness(Pairs, Witness, Answers, Rest) :-
-    (   Pairs = [Other-Answer|More], Other == Witness
-    ->  Answers = [Answer|Others], same_witness(More, Witness, Others, Rest)
-    ;   Answers = [], Rest = Pairs
-    ).

@@ -1,10 +1,13 @@
 :- module(error, [
-    domain_error/2, existence_error/2, instantiation_error/1, is_of_type/2, must_be/2, permission_error/3,
-    representation_error/1, resource_error/1, syntax_error/1, type_error/2, uninstantiation_error/1
+    domain_error/2, existence_error/2, existence_error/3, instantiation_error/1, is_of_type/2, must_be/2,
+    permission_error/3, representation_error/1, resource_error/1, syntax_error/1, type_error/2, uninstantiation_error/1
 ]).
+
+:- multifile has_type/2.
 
 domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
 existence_error(Kind, Culprit) :- throw(error(existence_error(Kind, Culprit), _)).
+existence_error(Kind, Culprit, Place) :- throw(error(existence_error(Kind, Culprit, Place), _)).
 instantiation_error(_) :- throw(error(instantiation_error, _)).
 permission_error(Action, Kind, Culprit) :- throw(error(permission_error(Action, Kind, Culprit), _)).
 representation_error(Limit) :- throw(error(representation_error(Limit), _)).
@@ -17,15 +20,16 @@ must_be(Type, X) :- ( is_of_type(Type, X) -> true ; complain(Type, X) ).
 
 complain(var, X) :- !, uninstantiation_error(X).
 complain(Type, X) :- ( var(X) ; Type == ground ), !, instantiation_error(X).
-complain(list(Type), X) :- !, must_be(list, X), maplist(must_be(Type), X).
-complain(list, X) :- '$skip_list'(_, X, Tail), var(Tail), !, instantiation_error(X).
-complain(oneof(Choices), X) :- !, domain_error(oneof(Choices), X).
-complain(between(Low, High), X) :- !,
-    ( integer(Low), integer(High) -> must_be(integer, X) ; must_be(number, X) ),
-    domain_error(between(Low, High), X).
-complain(Type, X) :- memberchk(Type, [nonneg, positive_integer, negative_integer]), \+ integer(X), !, type_error(integer, X).
-complain(boolean, X) :- !, type_error(bool, X).
+complain(Type, X) :- item_type(Type, Item), '$skip_list'(_, X, Tail), ( var(Tail) ; Tail == [] ), !,
+    ( var(Tail) -> instantiation_error(X) ; maplist(must_be(Item), X) ).
+complain(Type, X) :- memberchk(Type, [proper_list, list_or_partial_list]), !, type_error(list, X).
 complain(Type, X) :- type_error(Type, X).
+
+item_type(list, any).
+item_type(proper_list, any).
+item_type(list(Type), Type).
+item_type(chars, char).
+item_type(codes, code).
 
 is_of_type(Type, _) :- var(Type), !, instantiation_error(Type).
 is_of_type(any, _) :- !.
@@ -59,5 +63,10 @@ is_of_type(list(Type), X) :- !, is_list(X), maplist(is_of_type(Type), X).
 is_of_type(list_or_partial_list, X) :- !, '$skip_list'(_, X, Tail), ( var(Tail) -> true ; Tail == [] ).
 is_of_type(oneof(Choices), X) :- !, nonvar(X), \+ \+ memberchk(X, Choices).
 is_of_type(between(Low, High), X) :- !,
-    ( integer(Low), integer(High) -> integer(X) ; number(X) ), X >= Low, X =< High.
+    ( integer(Low), integer(High) -> integer(X) ; number(X) ), X >= Low, ( High == infinite -> true ; X =< High ).
+is_of_type(constant, X) :- !, atomic(X).
+is_of_type(symbol, X) :- !, atom(X).
+is_of_type(cyclic, X) :- !, cyclic_term(X).
+is_of_type(stream, X) :- !, is_stream(X).
+is_of_type(Type, X) :- \+ \+ clause(has_type(Type, _), _), !, has_type(Type, X).
 is_of_type(Type, _) :- existence_error(type, Type).

@@ -1,9 +1,11 @@
 :- module(lists, [
-    append/2, append/3, delete/3, flatten/2, intersection/3, is_set/1, last/2, list_to_set/2,
-    max_list/2, max_member/2, member/2, memberchk/2, min_list/2, min_member/2, nextto/3, nth0/3, nth0/4, nth1/3,
-    nth1/4, numlist/3, permutation/2, reverse/2, same_length/2, select/3, select/4, selectchk/3, subset/2,
-    subtract/3, sum_list/2, sumlist/2, union/3
+    append/2, append/3, clumped/2, delete/3, flatten/2, intersection/3, is_set/1, last/2, list_to_set/2,
+    max_list/2, max_member/2, max_member/3, member/2, memberchk/2, min_list/2, min_member/2, min_member/3, nextto/3,
+    nth0/3, nth0/4, nth1/3, nth1/4, numlist/3, permutation/2, prefix/2, proper_length/2, reverse/2, same_length/2,
+    select/3, select/4, selectchk/3, selectchk/4, subset/2, subtract/3, sum_list/2, sumlist/2, union/3
 ]).
+
+:- meta_predicate max_member(2, -, +), min_member(2, -, +).
 
 append([], Ys, Ys).
 append([X|Xs], Ys, [X|Zs]) :- append(Xs, Ys, Zs).
@@ -19,7 +21,11 @@ member(X, [Item|Items]) :- member_from(Items, Item, X).
 member_from(_, X, X).
 member_from([Item|Items], _, X) :- member_from(Items, Item, X).
 
-memberchk(X, [Item|Items]) :- ( X = Item -> true ; memberchk(X, Items) ).
+memberchk(X, List) :- '$first_match'(List, X, [Item|Items]), ( X = Item -> true ; memberchk(X, Items) ).
+
+prefix(Prefix, List) :- append(Prefix, _, List).
+
+proper_length(List, Length) :- is_list(List), length(List, Length).
 
 select(X, [Item|Items], Rest) :- select_from(Items, Item, X, Rest).
 
@@ -30,6 +36,8 @@ selectchk(X, List, Rest) :- select(X, List, Left), !, Rest = Left.
 
 select(X, [X|Items], Y, [Y|Items]).
 select(X, [Item|Xs], Y, [Item|Ys]) :- select(X, Xs, Y, Ys).
+
+selectchk(X, Xs, Y, Ys) :- select(X, Xs, Y, Ys), !.
 
 nextto(X, Y, [X,Y|_]).
 nextto(X, Y, [_|Items]) :- nextto(X, Y, Items).
@@ -44,13 +52,8 @@ nth1(Index, List, X) :- nth(Index, 1, List, X).
 
 nth(Index, Base, List, X) :-
     (   var(Index) -> List = [Item|Items], each_nth(Items, Item, X, Base, Index)
-    ;   steps_to(Index, Base, Steps), item_after(Steps, List, X)
+    ;   '$drop'(Index, Base, List, [X|_])
     ).
-
-steps_to(Index, Base, Steps) :-
-    ( integer(Index), Index >= 0 -> Steps is Index - Base, Steps >= 0 ; must_be(nonneg, Index) ).
-
-item_after(Steps, [Item|Items], X) :- ( Steps =:= 0 -> X = Item ; Left is Steps - 1, item_after(Left, Items, X) ).
 
 each_nth(_, X, X, Index, Index).
 each_nth([Item|Items], _, X, Here, Index) :- Next is Here + 1, each_nth(Items, Item, X, Next, Index).
@@ -60,7 +63,7 @@ nth1(Index, List, X, Rest) :- nth(Index, 1, List, X, Rest).
 
 nth(Index, Base, List, X, Rest) :-
     (   var(Index) -> take_each(List, X, Rest, Base, Index)
-    ;   steps_to(Index, Base, Steps), take_after(Steps, List, X, Rest)
+    ;   must_be(nonneg, Index), Steps is Index - Base, Steps >= 0, take_after(Steps, List, X, Rest)
     ).
 
 take_after(Steps, [Item|Items], X, Rest) :-
@@ -85,7 +88,7 @@ reverse(List, Reversed) :- reverse_onto(List, Reversed, [], Reversed).
 reverse_onto([], [], Reversed, Reversed).
 reverse_onto([Item|Items], [_|Bound], Done, Reversed) :- reverse_onto(Items, Bound, [Item|Done], Reversed).
 
-permutation(Xs, Ys) :- same_length(Xs, Ys), permute(Xs, Ys).
+permutation(Xs, Ys) :- '$list_or_partial'(Xs), '$list_or_partial'(Ys), same_length(Xs, Ys), permute(Xs, Ys).
 
 permute([], []).
 permute([X|Xs], [Y|Ys]) :- select_from(Xs, X, Y, Rest), permute(Rest, Ys).
@@ -120,25 +123,33 @@ min_list([N|Ns], Min) :- min_onto(Ns, N, Min).
 min_onto([], Min, Min).
 min_onto([N|Ns], Before, Min) :- After is min(Before, N), min_onto(Ns, After, Min).
 
-max_member(Max, [Item|Items]) :- extreme(Items, >, Item, Max).
-min_member(Min, [Item|Items]) :- extreme(Items, <, Item, Min).
+max_member(Max, List) :- max_member(@=<, Max, List).
+min_member(Min, List) :- min_member(@=<, Min, List).
 
-extreme([], _, Best, Best).
-extreme([Item|Items], Order, SoFar, Best) :-
-    ( compare(Order, Item, SoFar) -> extreme(Items, Order, Item, Best) ; extreme(Items, Order, SoFar, Best) ).
+max_member(AtMost, Max, [Item|Items]) :- foldl(larger(AtMost), Items, Item, Max).
+min_member(AtMost, Min, [Item|Items]) :- foldl(smaller(AtMost), Items, Item, Min).
+
+larger(AtMost, Item, SoFar, Max) :- ( call(AtMost, Item, SoFar) -> Max = SoFar ; Max = Item ).
+smaller(AtMost, Item, SoFar, Min) :- ( call(AtMost, SoFar, Item) -> Min = SoFar ; Min = Item ).
+
+clumped([], []).
+clumped([Item|Items], Counts) :- clump(Items, Item, 1, Counts).
+
+clump([], Item, N, [Item-N]).
+clump([Next|Items], Item, N, Counts) :-
+    (   Next == Item -> More is N + 1, clump(Items, Item, More, Counts)
+    ;   Counts = [Item-N|Rest], clump(Items, Next, 1, Rest)
+    ).
 
 is_set(List) :- is_list(List), sort(List, Distinct), same_length(List, Distinct).
 
 list_to_set(List, Set) :-
     must_be(list, List),
     numbered(List, 1, Numbered), sort(1, @<, Numbered, Firsts), sort(2, @<, Firsts, InOrder),
-    numbered_items(InOrder, Set).
+    pairs_keys(InOrder, Set).
 
 numbered([], _, []).
 numbered([Item|Items], N, [Item-N|Pairs]) :- Next is N + 1, numbered(Items, Next, Pairs).
-
-numbered_items([], []).
-numbered_items([Item-_|Pairs], [Item|Items]) :- numbered_items(Pairs, Items).
 
 intersection([], _, []).
 intersection([X|Xs], Ys, Common) :-

@@ -1,19 +1,47 @@
-:- module(messages, [print_message/2, '$message_text'/2]).
+:- module('$messages', [print_message/2, print_message_lines/3, '$message_text'/2]).
 
 print_message(Kind, Message) :-
-    (   prefix(Kind, Prefix)
-    ->  '$message_text'(Message, Text), format(user_error, "~w~s~n", [Prefix, Text])
+    ( nonvar(Message), Message = at(_, _, Inner) -> true ; Inner = Message ),
+    (   '$is_defined'(user:message_hook(_, _, _)), lines(Inner, Lines), \+ \+ user:message_hook(Inner, Kind, Lines)
+    ->  true
+    ;   prefix(Kind, _)
+    ->  lines(Message, Shown), print_message_lines(user_error, kind(Kind), Shown)
     ;   true
+    ).
+
+lines(Message, Lines) :- ( program_lines(Message, Lines) -> true ; '$message_text'(Message, Text), Lines = ['~s'-[Text]] ).
+
+% A program words its own messages with prolog:message//1, and its errors with prolog:error_message//1.
+program_lines(Message, Lines) :-
+    nonvar(Message),
+    (   '$is_defined'(prolog:message(_, _, _)), prolog:message(Message, Lines, [])
+    ;   Message = error(Formal, _), nonvar(Formal), '$is_defined'(prolog:error_message(_, _, _)), prolog:error_message(Formal, Lines, [])
+    ).
+
+print_message_lines(Stream, Start, Lines) :-
+    ( Start = kind(Kind) -> ( prefix(Kind, Prefix) -> true ; Prefix = '' ) ; Prefix = Start ),
+    write(Stream, Prefix), maplist(line_part(Stream, Prefix), Lines),
+    ( last(Lines, flush) -> true ; nl(Stream) ).
+
+line_part(Stream, Prefix, Part) :-
+    (   Part == nl -> format(Stream, "~n~w", [Prefix])
+    ;   Part == flush -> flush_output(Stream)
+    ;   ( Part = Template-Args ; Part = ansi(_, Template, Args) ) -> format(Stream, Template, Args)
+    ;   compound(Part), Part \= [_|_] -> true
+    ;   format(Stream, Part, [])
     ).
 
 prefix(error, 'ERROR: ').
 prefix(warning, 'Warning: ').
 prefix(informational, '% ').
+prefix(information, '% ').
+prefix(debug(_), '% ').
 prefix(help, '').
 
 '$message_text'(Message, Text) :- with_output_to(string(Text), \+ \+ message(Message)).
 
 message(Message) :- var(Message), !, write('Unknown message').
+message(Message) :- program_lines(Message, Lines), !, current_output(Out), maplist(line_part(Out, ''), Lines).
 message(at(_, _, Error)) :- subsumes_term(error(syntax_error(_), position(_, _, _)), Error), !, message(Error).
 message(at(File, Line, Message)) :- !, place(File), format("~w: ", [Line]), message(Message).
 message(error(syntax_error(Reason), Context)) :- subsumes_term(position(_, _, _), Context), !,
@@ -43,6 +71,7 @@ problem(type_error(evaluable, X)) :- !, write('Arithmetic: unknown function '), 
 problem(type_error(Type, X)) :- !, format("Type error: expected ~q, found ", [Type]), shown(X).
 problem(domain_error(Domain, X)) :- !, format("Domain error: expected ~q, found ", [Domain]), shown(X).
 problem(existence_error(procedure, X)) :- !, write('Unknown procedure: '), shown(X).
+problem(existence_error(matching_rule, X)) :- !, write('No rule matches '), shown(X).
 problem(existence_error(source_sink, X)) :- !, write('No such file: '), shown(X).
 problem(existence_error(Kind, X)) :- !, write('No such '), words(Kind), write(': '), shown(X).
 problem(permission_error(Action, Kind, X)) :- !, format("No permission to ~w ", [Action]), words(Kind), write(' '), shown(X).
@@ -52,6 +81,8 @@ problem(resource_error(Resource)) :- !, format("Out of resources: ~q", [Resource
 problem(syntax_error(Reason)) :- !, write('Syntax error: '), words(Reason).
 problem(io_error(Action, Stream)) :- !, format("Cannot ~w ~q", [Action, Stream]).
 problem(format(Problem)) :- !, format("Format: ~w", [Problem]).
+problem(format_argument_type(Directive, X)) :- !, format("Format: ~~~w cannot take ", [Directive]), shown(X).
+problem(assertion_error(_, Goal)) :- !, write('Assertion failed: '), shown(Goal).
 problem(Formal) :- shown(Formal).
 
 words(Name) :- atom(Name), !, atomic_list_concat(Words, '_', Name), atomic_list_concat(Words, ' ', Text), write(Text).

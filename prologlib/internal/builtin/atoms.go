@@ -11,7 +11,7 @@ import (
 
 func (s *System) defineAtoms() {
 	s.defineAll(machine.Core, []definition{
-		{"atom_length", 2, textLength(atomicArg)},
+		{"atom_length", 2, textLength(nameOrTextArg)},
 		{"atom_chars", 2, conversion(syntax.AsChars, makeAtom)},
 		{"atom_codes", 2, conversion(syntax.AsCodes, makeAtom)},
 		{"number_chars", 2, numberConversion(syntax.AsChars)},
@@ -46,11 +46,14 @@ func conversion(as syntax.TextType, build func(m *Machine, text string) Term) ma
 		if m.Deref(a[0]).IsVar() {
 			return m.Unify(a[0], build(m, textArg(m, a[1])))
 		}
-		text := atomicArg(m, a[0])
-		if other := m.Deref(a[1]); other != term.Nil && other.IsAtomic() {
-			return unifyText(m, other, text, as)
+		text := atomicArg
+		if as == syntax.AsString {
+			text = nameOrTextArg
 		}
-		return m.Unify(a[1], newText(m, text, as))
+		if other := m.Deref(a[1]); other.IsAtomic() || isTextList(m, other) {
+			return textArg(m, other) == text(m, a[0])
+		}
+		return m.Unify(a[1], newText(m, text(m, a[0]), as))
 	}
 }
 
@@ -176,7 +179,7 @@ func joinOrSplit(m *Machine, list Term, separator string, whole Term) bool {
 		var parts []string
 		for item := range m.Items(list) {
 			if !item.IsAtomic() {
-				panic(m.TypeError("atomic", item))
+				panic(m.TypeError("text", item))
 			}
 			parts = append(parts, atomicArg(m, item))
 		}

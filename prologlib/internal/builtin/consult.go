@@ -25,6 +25,12 @@ func (s *System) defineLoading() {
 			s.loadFile(spec, into, false, m.Deref(a[1]))
 			return true
 		}},
+		{"reexport", 1, func(_ *Machine, a []Term) bool { return s.reexport(a[0], 0) }},
+		{"reexport", 2, func(m *Machine, a []Term) bool { return s.reexport(a[0], m.Deref(a[1])) }},
+		{"export", 1, func(m *Machine, a []Term) bool {
+			eachSpec(m, a[0], m.Caller(), func(spec Term, from *machine.Module) { s.export(from, indicatorArg(m, spec)) })
+			return true
+		}},
 		{"[|]", 2, func(m *Machine, a []Term) bool { return m.Goto(m.Apply("consult", m.New(term.Cons, a...)), m.Caller()) }},
 		{"include", 1, s.include},
 		{"module", 2, s.declareModule},
@@ -80,10 +86,14 @@ func absolute(path string) string {
 }
 
 // loadFile loads a file or a library, and imports what it exports, or what imports lists.
-func (s *System) loadFile(spec Term, into *machine.Module, again bool, imports Term) {
+// It returns the file's module, if it has one.
+func (s *System) loadFile(spec Term, into *machine.Module, again bool, imports Term) *machine.Module {
 	if s.Is(spec, functorLibrary) {
-		s.useLibrary(spec, into, imports)
-		return
+		module := s.libraryModule(spec)
+		if module != nil {
+			s.importFrom(module, into, imports, false)
+		}
+		return module
 	}
 	path := s.findFile(spec)
 	module, isLoaded := s.loaded[absolute(path)]
@@ -98,6 +108,7 @@ func (s *System) loadFile(spec Term, into *machine.Module, again bool, imports T
 	if module != nil {
 		s.importFrom(module, into, imports, true)
 	}
+	return module
 }
 
 func (s *System) isReading(path string) bool {

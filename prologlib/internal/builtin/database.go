@@ -5,20 +5,45 @@ import (
 	"gprolog/internal/term"
 )
 
+// rewritten is what is known of the procedures whose clauses are not stored as they were written.
+type rewritten struct {
+	workers     map[*machine.Procedure]*machine.Procedure // hold the clauses of tabled procedures
+	lastResorts map[*machine.Procedure]*machine.Clause    // see closeRules
+}
+
+// holderOf returns the procedure that holds p's clauses, and head as one of its own.
+func (s *System) holderOf(p *machine.Procedure, head Term) (*machine.Procedure, Term) {
+	worker := s.workers[p]
+	if worker == nil {
+		return p, head
+	}
+	worker.Dynamic = p.Dynamic
+	return worker, renamed(s.Machine, head, worker)
+}
+
+func renamed(m *Machine, head Term, p *machine.Procedure) Term {
+	if head.IsAtom() {
+		return p.Functor.Name()
+	}
+	return m.New(p.Functor, m.Args(head)...)
+}
+
 func (s *System) defineDatabase() {
 	s.defineAll(machine.Core, []definition{
-		{"asserta", 1, assertAt(false)},
-		{"assertz", 1, assertAt(true)},
-		{"clause", 2, clause},
-		{"retract", 1, retract},
-		{"retractall", 1, retractAll},
-		{"abolish", 1, abolish},
+		{"asserta", 1, s.assertAt(false)},
+		{"assertz", 1, s.assertAt(true)},
+		{"clause", 2, func(_ *Machine, a []Term) bool {
+			return s.clause(a[0], a[1], func(*machine.Clause) bool { return true })
+		}},
+		{"retract", 1, s.retract},
+		{"retractall", 1, s.retractAll},
+		{"abolish", 1, s.abolish},
 		{"dynamic", 1, s.declare(func(p *machine.Procedure) { p.Dynamic = true })},
 		{"multifile", 1, s.declare(func(p *machine.Procedure) { p.Multifile = true })},
 		{"discontiguous", 1, s.declare(func(p *machine.Procedure) { p.Discontiguous = true })},
 	})
 	s.defineAll(machine.Library, []definition{
-		{"assert", 1, assertAt(true)},
+		{"assert", 1, s.assertAt(true)},
 		{"meta_predicate", 1, func(m *Machine, a []Term) bool {
 			eachSpec(m, a[0], m.Caller(), func(head Term, module *machine.Module) {
 				m.SetMeta(ownProcedure(m, m.FunctorOf(m.CallableArg(head)), module), head)
@@ -30,7 +55,9 @@ func (s *System) defineDatabase() {
 
 // splitClause returns the parts of a clause, and the module of each.
 func splitClause(m *Machine, t Term, module *machine.Module) (head, body Term, headModule, bodyModule *machine.Module) {
-	head, bodyModule = m.Strip(t, module)
+	if head, bodyModule = m.Strip(t, module); m.Is(head, functorRule) {
+		head = ruleAsClause(m, head, bodyModule)
+	}
 	if body = term.True; m.Is(head, term.Neck) {
 		head, body = m.Arg(head, 0), m.Arg(head, 1)
 	}
@@ -80,17 +107,30 @@ func dynamicProcedure(m *Machine, functor Term, module *machine.Module) *machine
 	return p
 }
 
-func assertAt(atEnd bool) machine.Builtin {
-	return func(m *Machine, a []Term) bool {
-		head, body, headModule, bodyModule := splitClause(m, a[0], m.Caller())
-		body = storableBody(m, body, headModule, bodyModule)
-		p := dynamicProcedure(m, m.FunctorOf(head), headModule)
-		if p.Module != headModule {
-			body = storableBody(m, body, p.Module, headModule)
-		}
-		m.AddClause(p, head, body, atEnd)
-		return true
+func (s *System) assertAt(atEnd bool) machine.Builtin {
+	return func(_ *Machine, a []Term) bool { return s.assert(a[0], atEnd) != nil }
+}
+
+func (s *System) assert(t Term, atEnd bool) *machine.Clause {
+	m := s.Machine
+	head, body, headModule, bodyModule := splitClause(m, t, m.Caller())
+	body = storableBody(m, body, headModule, bodyModule)
+	p := dynamicProcedure(m, m.FunctorOf(head), headModule)
+	if p.Module != headModule {
+		body = storableBody(m, body, p.Module, headModule)
 	}
+	return s.store(p, t, head, body, atEnd, 0)
+}
+
+// store adds head :- body, which was written as t, to p.
+func (s *System) store(p *machine.Procedure, t, head, body Term, atEnd bool, source Term) *machine.Clause {
+	holder, head := s.holderOf(p, head)
+	c := s.AddClause(holder, head, body, atEnd)
+	c.Source = source
+	if t, _ = s.Strip(t, s.User); s.Is(t, functorRule) || s.lastResorts[holder] != nil && !s.lastResorts[holder].IsErased() {
+		s.closeRules(holder, p.Functor.Name(), source)
+	}
+	return c
 }
 
 // eachClause enumerates the clauses of p that unify with head and body, and that accept takes.
@@ -110,27 +150,33 @@ func eachClause(m *Machine, p *machine.Procedure, head, body Term, accept func(*
 	return m.Enumerate(func() (bool, bool) { return try(cursor.Next()), !cursor.Done() })
 }
 
-func clause(m *Machine, a []Term) bool {
-	head, module := m.Strip(a[0], m.Caller())
+func (s *System) clause(head, body Term, accept func(*machine.Clause) bool) bool {
+	m := s.Machine
+	head, module := m.Strip(head, m.Caller())
 	p := module.Lookup(m.FunctorOf(m.CallableArg(head)))
-	if body := m.Deref(a[1]); !body.IsVar() {
+	if body = m.Deref(body); !body.IsVar() {
 		m.CallableArg(body)
 	}
-	if p != nil && (p.IsForeign() || p.Class != machine.Library) {
+	if p == nil {
+		return false
+	}
+	if p.IsForeign() || p.Class != machine.Library {
 		panic(m.PermissionError("access", "private_procedure", m.IndicatorOf(p)))
 	}
-	return p != nil && eachClause(m, p, head, a[1], func(*machine.Clause) bool { return true })
+	p, head = s.holderOf(p, head)
+	return eachClause(m, p, head, body, func(c *machine.Clause) bool { return c != s.lastResorts[p] && accept(c) })
 }
 
-func retract(m *Machine, a []Term) bool {
+func (s *System) retract(m *Machine, a []Term) bool {
 	head, body, module, _ := splitClause(m, a[0], m.Caller())
 	p := module.Lookup(m.FunctorOf(head))
 	if p == nil || !p.Dynamic && p.Class == machine.Library && (m.IsLibrary(p.Module) || p.NumClauses() == 0) {
 		return false
 	}
 	if !p.Dynamic {
-		panic(m.PermissionError("access", "private_procedure", m.IndicatorOf(p)))
+		panic(staticError(m, p))
 	}
+	p, head = s.holderOf(p, head)
 	return eachClause(m, p, head, body, func(c *machine.Clause) bool {
 		// The clause must stay if a goal that the unification woke fails.
 		if c.IsErased() || !m.Wake() {
@@ -141,9 +187,9 @@ func retract(m *Machine, a []Term) bool {
 	})
 }
 
-func retractAll(m *Machine, a []Term) bool {
+func (s *System) retractAll(m *Machine, a []Term) bool {
 	head, module := m.Strip(a[0], m.Caller())
-	p := dynamicProcedure(m, m.FunctorOf(m.CallableArg(head)), module)
+	p, head := s.holderOf(dynamicProcedure(m, m.FunctorOf(m.CallableArg(head)), module), head)
 	for cursor, top := m.Matching(p, head), len(m.Cells); !cursor.Done(); m.Cells = m.Cells[:top] {
 		c := cursor.Next()
 		if stored, _ := m.LoadClause(c); m.Trial(head, stored, nil) {
@@ -173,9 +219,14 @@ func indicatorArg(m *Machine, t Term) Term {
 	return name.WithArity(arity)
 }
 
-func abolish(m *Machine, a []Term) bool {
+func (s *System) abolish(m *Machine, a []Term) bool {
 	indicator, module := m.Strip(a[0], m.Caller())
-	m.Abolish(ownProcedure(m, indicatorArg(m, indicator), module))
+	p := ownProcedure(m, indicatorArg(m, indicator), module)
+	if worker := s.workers[p]; worker != nil {
+		m.Abolish(worker)
+		delete(s.workers, p)
+	}
+	m.Abolish(p)
 	return true
 }
 
@@ -185,6 +236,8 @@ func eachSpec(m *Machine, specs Term, module *machine.Module, visit func(spec Te
 	case m.Is(specs, term.Comma) || m.Is(specs, term.Cons):
 		eachSpec(m, m.Arg(specs, 0), module, visit)
 		eachSpec(m, m.Arg(specs, 1), module, visit)
+	case m.Is(specs, functorAs):
+		eachSpec(m, m.Arg(specs, 0), module, visit)
 	case specs != term.Nil:
 		visit(specs, module)
 	}

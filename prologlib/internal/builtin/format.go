@@ -3,7 +3,6 @@ package builtin
 import (
 	"bytes"
 	"slices"
-	"strconv"
 	"unicode/utf8"
 
 	"gprolog/internal/machine"
@@ -60,7 +59,7 @@ func (f *formatter) fail(problem string) {
 
 func (f *formatter) nextArg() Term {
 	if len(f.args) == 0 {
-		f.fail("too few arguments")
+		f.fail("not enough arguments")
 	}
 	arg := f.args[0]
 	f.args = f.args[1:]
@@ -142,10 +141,10 @@ func (f *formatter) directive(r rune, number int) {
 		if arg := f.nextArg(); arg.IsAtomic() {
 			f.write(arg, styleWrite)
 		} else {
-			f.out = append(f.out, textArg(f.Machine, arg)...)
+			f.text(r, arg)
 		}
 	case 's':
-		f.out = append(f.out, textArg(f.Machine, f.nextArg())...)
+		f.text(r, f.nextArg())
 	case 'c':
 		f.out = append(f.out, f.repeated([]byte(string(codeArg(f.Machine, f.nextArg()))), orElse(1))...)
 	case 'd', 'D', 'I', 'r', 'R':
@@ -171,8 +170,19 @@ func (f *formatter) directive(r rune, number int) {
 		f.noteNewlines()
 		f.stopAt(f.lastStop + orElse(8))
 	default:
-		f.fail("unknown directive " + strconv.QuoteRune(r))
+		panic(f.ExistenceError("format_character", term.Char(r)))
 	}
+}
+
+func (f *formatter) wrongArgument(directive rune, arg Term) term.Thrown {
+	return f.Error("format_argument_type", term.Char(directive), arg)
+}
+
+func (f *formatter) text(directive rune, arg Term) {
+	if !arg.IsAtomic() && !isTextList(f.Machine, arg) {
+		panic(f.wrongArgument(directive, arg))
+	}
+	f.out = append(f.out, textArg(f.Machine, arg)...)
 }
 
 func (f *formatter) call(goal Term, module *machine.Module) {

@@ -10,15 +10,9 @@ import (
 )
 
 func (f *formatter) integer(directive rune, number int) {
-	arg := f.nextArg()
-	if arg.IsCompound() {
-		arg = f.Arith.Eval(arg)
-	}
+	arg := f.Arith.Eval(f.nextArg())
 	if !f.Kind(arg).IsInteger() {
-		if arg.IsVar() {
-			panic(f.InstantiationError())
-		}
-		f.fail("~" + string(directive) + " expects an integer argument")
+		panic(f.wrongArgument(directive, arg))
 	}
 	v := f.Big(arg)
 	if v.Sign() < 0 {

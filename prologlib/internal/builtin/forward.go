@@ -14,8 +14,11 @@ import (
 func (s *System) forwardAll() {
 	if s.forwarded == nil {
 		s.forwarded = map[Term]bool{}
-		for functor := range s.libraryIndex() {
-			s.forward(functor)
+		headers := s.libraryHeaders()
+		for i := range headers {
+			for _, functor := range s.exportsOf(&headers[i]) {
+				s.forward(functor)
+			}
 		}
 	}
 	if s.forwardAt != s.Declarations() {

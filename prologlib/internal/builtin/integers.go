@@ -55,7 +55,7 @@ func between(m *Machine, a []Term) bool {
 func succ(m *Machine, a []Term) bool {
 	natural := func(t Term) Term {
 		if t = integerArg(m, t); m.Compare(t, term.Int(0)) < 0 {
-			panic(m.TypeError("not_less_than_zero", t))
+			panic(m.DomainError("not_less_than_zero", t))
 		}
 		return t
 	}

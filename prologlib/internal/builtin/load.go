@@ -135,15 +135,14 @@ func (s *System) loadTerm(t Term) {
 		return
 	}
 	if !s.current.builtIn && (s.module.Lookup(expansionHooks[0]) != nil || s.module.Lookup(expansionHooks[1]) != nil) {
-		t = s.translate("expand_term", s.New(term.Colon, s.module.Name, t))
+		t = s.expand(t)
 	}
 	s.loadExpanded(t)
 }
 
-// translate returns the second argument of a library predicate that turns t into clauses.
-func (s *System) translate(predicate string, t Term) Term {
+func (s *System) expand(t Term) Term {
 	result := s.NewVar()
-	if !s.Once(s.Apply(predicate, t, result), s.System) {
+	if !s.Once(s.Apply("expand_term", t, result), s.System) {
 		panic(s.DomainError("clause", t))
 	}
 	return s.Deref(result)
@@ -186,10 +185,11 @@ func (s *System) addClause(t Term) {
 	}
 	if !l.defined[p] {
 		ownProcedure(s.Machine, p.Functor, headModule)
-		s.takeOver(p, file)
+		holder, _ := s.holderOf(p, head)
+		s.takeOver(holder, file)
 		l.defined[p] = true
 	}
-	s.AddClause(p, head, body, true).Source = file
+	s.store(p, t, head, body, true, file)
 }
 
 // takeOver makes room for a file's first clause of p: a definition from another file goes.

@@ -33,9 +33,23 @@ func (s *System) declareModule(m *Machine, a []Term) bool {
 	return true
 }
 
-// importFrom imports a module's exports, or those that imports selects. Unless
-// it overrides, it leaves alone the names that into has already.
-func (s *System) importFrom(from, into *machine.Module, imports Term, overrides bool) {
+func (s *System) export(from *machine.Module, functor Term) {
+	if !slices.Contains(s.exports[from], functor) {
+		s.exports[from] = append(s.exports[from], functor)
+	}
+}
+
+func (s *System) reexport(files, imports Term) bool {
+	eachSpec(s.Machine, files, s.Caller(), func(file Term, into *machine.Module) {
+		for _, name := range s.importedNames(s.loadFile(file, into, false, imports), imports) {
+			s.export(into, name)
+		}
+	})
+	return true
+}
+
+// importedNames maps those of a module's exports that imports selects to the functors that they get.
+func (s *System) importedNames(from *machine.Module, imports Term) map[Term]Term {
 	names := map[Term]Term{}
 	everything := imports == 0 || s.Is(imports, functorExcept)
 	if everything {
@@ -59,7 +73,13 @@ func (s *System) importFrom(from, into *machine.Module, imports Term, overrides 
 			}
 		}
 	}
-	for functor, name := range names {
+	return names
+}
+
+// importFrom imports a module's exports, or those that imports selects. Unless
+// it overrides, it leaves alone the names that into has already.
+func (s *System) importFrom(from, into *machine.Module, imports Term, overrides bool) {
+	for functor, name := range s.importedNames(from, imports) {
 		original := from.Procedure(functor)
 		// A library may export a predicate that is written in Go.
 		if built := s.System.Visible(functor); s.IsLibrary(from) && built != nil && !original.IsDefined() {

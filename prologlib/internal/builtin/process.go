@@ -31,12 +31,30 @@ func (s *System) defineProcess() {
 			return m.Unify(a[1], m.NewFloat(m.Arith.CPUTime()))
 		case "inferences":
 			return m.Unify(a[1], term.Int(int64(m.Inferences())))
-		case "stack":
+		case "epoch", "process_epoch":
+			return m.Unify(a[1], m.NewFloat(seconds(started)))
+		case "stack", "globalused":
 			return m.Unify(a[1], count(m.StackBytes()))
+		case "stack_limit":
+			return m.Unify(a[1], count(8*m.Limit))
+		case "memory", "global_stack", "core":
+			return m.Unify(a[1], m.List(count(m.StackBytes()), count(8*m.Limit-m.StackBytes())))
 		}
 		panic(m.DomainError("key", a[0]))
 	})
+	s.Define("sleep", 1, machine.Library, sleep)
 	s.Define("get_time", 1, machine.Library, func(m *Machine, a []Term) bool {
-		return m.Unify(a[0], m.NewFloat(float64(time.Now().UnixMicro())/1e6))
+		return m.Unify(a[0], m.NewFloat(seconds(time.Now())))
 	})
+}
+
+// sleep naps, so that interrupts and alarms get through.
+func sleep(m *Machine, a []Term) bool {
+	const nap = 0.01 // seconds
+	end := seconds(time.Now()) + m.Arith.ToFloat(m.Arith.Eval(a[0]))
+	for left := end - seconds(time.Now()); left > 0; left = end - seconds(time.Now()) {
+		time.Sleep(time.Duration(min(left, nap) * float64(time.Second)))
+		m.Check(m.Poll())
+	}
+	return true
 }

@@ -1,6 +1,9 @@
 package builtin
 
 import (
+	"slices"
+	"strings"
+
 	"gprolog/internal/machine"
 	"gprolog/internal/term"
 )
@@ -43,7 +46,7 @@ func currentPredicate(m *Machine, a []Term) bool {
 			candidates = append(candidates, module.Procedure(name.WithArity(int(arity.Small()))))
 		}
 		for _, p := range candidates {
-			if d := module.Visible(p.Functor); d != nil && !m.IsLibrary(d.Module) && (name.IsVar() || name == p.Functor.Name()) {
+			if d := module.Visible(p.Functor); d != nil && !m.IsLibrary(d.Module) && !strings.HasPrefix(p.Functor.Text(), "$tabled ") && (name.IsVar() || name == p.Functor.Name()) {
 				found = append(found, p)
 			}
 		}
@@ -75,7 +78,15 @@ func (s *System) predicateProperties(m *Machine, a []Term) bool {
 	add(p.Module == m.System, "system")
 	add(p.Module != module, "imported_from", p.Module.Name)
 	add(true, "implementation_module", p.Module.Name)
-	add(!p.IsForeign(), "number_of_clauses", count(p.NumClauses()))
+	add(s.workers[p] != nil, "tabled")
+	add(slices.Contains(s.exports[p.Module], p.Functor), "exported")
+	holder, _ := s.holderOf(p, head)
+	clauses := holder.NumClauses()
+	if last := s.lastResorts[holder]; last != nil && !last.IsErased() {
+		clauses--
+		add(true, "ssu")
+	}
+	add(!p.IsForeign(), "number_of_clauses", count(clauses))
 	if p.Meta != nil {
 		add(true, "meta_predicate", m.Load(p.Meta))
 	}

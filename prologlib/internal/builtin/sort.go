@@ -3,6 +3,7 @@ package builtin
 import (
 	"cmp"
 	"slices"
+	"strings"
 
 	"gprolog/internal/machine"
 	"gprolog/internal/term"
@@ -31,7 +32,7 @@ func keysort(m *Machine, a []Term) bool {
 
 func sortOnKey(m *Machine, a []Term) bool {
 	key, items := m.CountArg(a[0]), m.Slice(a[2])
-	order := slices.Index([]string{"@<", "@=<", "@>", "@>="}, m.AtomArg(a[1]).Text())
+	order := slices.Index([]string{"<", "=<", ">", ">="}, strings.TrimPrefix(m.AtomArg(a[1]).Text(), "@"))
 	if order < 0 {
 		panic(m.DomainError("order", a[1]))
 	}

@@ -197,6 +197,14 @@ func (s *System) defineStreams() {
 			text, ok := s.capture(func() bool { return m.Once(a[1], m.Caller()) })
 			return ok && s.deliver(a[0], text)
 		}},
+		{"is_stream", 1, func(m *Machine, a []Term) bool {
+			id, ok := m.Handle(m.Deref(a[0]), classStream)
+			return ok && s.open[id] != nil || s.aliases[m.Deref(a[0])] != nil
+		}},
+		{"$set_alias", 2, func(m *Machine, a []Term) bool { s.aliases[m.AtomArg(a[1])] = s.streamArg(a[0]); return true }},
+		{"open_null_stream", 1, func(m *Machine, a []Term) bool {
+			return m.Unify(a[0], s.streamTerm(s.addOutput(&sink{w: io.Discard}, false)))
+		}},
 		{"line_position", 2, func(m *Machine, a []Term) bool { return m.Unify(a[1], count(s.directedStream(a[0], true).out.column)) }},
 	})
 }

@@ -46,18 +46,19 @@ func numberString(m *Machine, a []Term) bool {
 	return ok && m.Unify(a[0], number)
 }
 
-// splitString strips the whole text first, so that padding which is also a separator joins up.
+// splitString strips the whole text first, and joins a separator that is also padding with the padding after it.
 func splitString(m *Machine, a []Term) bool {
 	separators, padding := textArg(m, a[1]), textArg(m, a[2])
 	var parts []Term
 	for rest := strings.Trim(textArg(m, a[0]), padding); ; {
-		rest = strings.TrimLeft(rest, padding)
 		end := strings.IndexAny(rest, separators)
 		if end < 0 {
-			return m.Unify(a[3], m.List(append(parts, m.NewString(rest))...))
+			return m.Unify(a[3], m.List(append(parts, m.NewString(strings.Trim(rest, padding)))...))
 		}
-		parts = append(parts, m.NewString(strings.TrimRight(rest[:end], padding)))
-		_, size := utf8.DecodeRuneInString(rest[end:])
-		rest = rest[end+size:]
+		parts = append(parts, m.NewString(strings.Trim(rest[:end], padding)))
+		separator, size := utf8.DecodeRuneInString(rest[end:])
+		if rest = rest[end+size:]; strings.ContainsRune(padding, separator) {
+			rest = strings.TrimLeft(rest, padding)
+		}
 	}
 }

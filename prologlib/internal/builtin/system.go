@@ -34,6 +34,7 @@ type System struct {
 	loader
 	libraries
 	foreign
+	rewritten
 	text []byte // scratch for writing
 }
 

@@ -3,6 +3,7 @@ package builtin
 import (
 	"errors"
 	"io"
+	"slices"
 	"strconv"
 
 	"gprolog/internal/machine"
@@ -35,9 +36,9 @@ func (s *System) defineTermIO() {
 	s.defineAll(machine.Library, []definition{
 		{"term_to_atom", 2, s.termText(syntax.AsAtom)},
 		{"term_string", 2, s.termText(syntax.AsString)},
-		{"read_term_from_atom", 3, func(m *Machine, a []Term) bool { return s.unifyRead(s.parseText(a[0]), a[1], a[2]) }},
+		{"read_term_from_atom", 3, func(m *Machine, a []Term) bool { return s.unifyRead(s.parseText(a[0], a[2]), a[1], a[2]) }},
 		{"atom_to_term", 3, func(m *Machine, a []Term) bool {
-			return s.unifyRead(s.parseText(a[0]), a[1], m.List(m.Apply("variable_names", a[2])))
+			return s.unifyRead(s.parseText(a[0], term.Nil), a[1], m.List(m.Apply("variable_names", a[2])))
 		}},
 	})
 }
@@ -51,10 +52,13 @@ func (s *System) textOf(t Term, style syntax.Style) []byte {
 // Quoted returns the text that writeq/1 gives.
 func (s *System) Quoted(t Term) string { return string(s.textOf(t, styleQuoted)) }
 
-// lettered names the variables of t A, B and so on.
+// lettered names the variables of t A, B and so on, and those that occur once _.
 func (s *System) lettered(t Term) map[Term]string {
 	names := map[Term]string{}
-	for i, v := range s.Variables(t) {
+	for _, v := range singletons(s.Machine, t) {
+		names[v] = "_"
+	}
+	for i, v := range slices.DeleteFunc(s.Variables(t), func(v Term) bool { return names[v] != "" }) {
 		if names[v] = string(rune('A' + i%26)); i >= 26 {
 			names[v] += strconv.Itoa(i / 26)
 		}
@@ -75,6 +79,10 @@ func (s *System) styleArg(options Term) (style syntax.Style) {
 			style.IgnoreOps = s.BoolArg(value)
 		case "numbervars", "portray":
 			style.NumberVars = style.NumberVars || s.BoolArg(value)
+		case "fullstop":
+			style.FullStop = s.BoolArg(value)
+		case "nl":
+			style.NewLine = s.BoolArg(value)
 		case "max_depth":
 			style.MaxDepth = s.CountArg(value)
 		case "priority":
@@ -119,9 +127,9 @@ func (s *System) ReadError(err error, origin Term) term.Thrown {
 
 func (s *System) readTerm(st *stream, result, options Term) bool {
 	s.requireText(st)
-	s.ListLength(options)
+	parser := s.parserFor(options)
 	source := syntax.NewStreamSource(st, st.position)
-	clause, err := s.Parser().Read(source, false)
+	clause, err := parser.Read(source, false)
 	st.position = source.Position()
 	if failure := source.Release(); failure != nil && failure.Error() == "past end of stream" {
 		panic(s.PermissionError("input", "past_end_of_stream", s.streamTerm(st)))
@@ -143,8 +151,21 @@ func (s *System) originOf(st *stream) Term {
 	return s.streamTerm(st)
 }
 
-func (s *System) parseText(text Term) syntax.Clause {
-	clause, err := s.Parser().Read(syntax.NewSource([]byte(textArg(s.Machine, text))), true)
+// parserFor returns a parser that follows the options of read_term/2.
+func (s *System) parserFor(options Term) *syntax.Parser {
+	parser := s.Parser()
+	eachOption(s.Machine, options, "read_option", func(option string, value Term) (known bool) {
+		if option != "double_quotes" {
+			return true
+		}
+		parser.DoubleQuotes, known = textTypes[s.AtomArg(value).Text()]
+		return known
+	})
+	return parser
+}
+
+func (s *System) parseText(text, options Term) syntax.Clause {
+	clause, err := s.parserFor(options).Read(syntax.NewSource([]byte(textArg(s.Machine, text))), true)
 	if errors.Is(err, io.EOF) {
 		clause.Term = atomEndOfFile
 	} else if err != nil {
@@ -167,6 +188,9 @@ func (s *System) unifyRead(clause syntax.Clause, result, options Term) bool {
 					items = append(items, s.New(term.Equals, term.Atom(v.Name), v.Term))
 				}
 			}
+		case "term_position":
+			wanted, given = append(wanted, value), append(given, s.Apply("$position", count(clause.Line), count(clause.Column-1)))
+			return true
 		default:
 			return true
 		}
@@ -179,8 +203,8 @@ func (s *System) unifyRead(clause syntax.Clause, result, options Term) bool {
 func (s *System) termText(as syntax.TextType) machine.Builtin {
 	return func(m *Machine, a []Term) bool {
 		if !m.Deref(a[1]).IsVar() {
-			return m.Unify(a[0], s.parseText(a[1]).Term)
+			return m.Unify(a[0], s.parseText(a[1], term.Nil).Term)
 		}
-		return m.Unify(a[1], newText(m, s.Quoted(a[0]), as))
+		return m.Unify(a[1], newText(m, string(s.textOf(a[0], syntax.Style{Quoted: true})), as))
 	}
 }

@@ -196,11 +196,11 @@ func termHash(m *Machine, a []Term) bool {
 	return m.Unify(a[1], term.Int(int64(hash.Sum32()>>8)))
 }
 
-func freshList(m *Machine, n int) Term {
+func freshList(m *Machine, n int, tail Term) Term {
 	if n > m.Limit {
 		panic(term.OutOfMemory{})
 	}
-	list, at := term.Nil, m.Alloc(3*n)
+	list, at := tail, m.Alloc(3*n)
 	for i := at + 3*(n-1); i >= at; i -= 3 {
 		m.Cells[i], m.Cells[i+1], m.Cells[i+2] = term.Cons, term.Pointer(term.TagRef, i+1), list
 		list = term.Pointer(term.TagStruct, i)
@@ -214,19 +214,21 @@ func length(m *Machine, a []Term) bool {
 	switch {
 	case !wanted.IsVar() && !m.Kind(wanted).IsInteger():
 		panic(m.TypeError("integer", wanted))
+	case wanted.IsSmall() && wanted.Small() < 0:
+		panic(m.DomainError("not_less_than_zero", wanted))
 	case tail == term.Nil:
 		return m.Unify(wanted, count(n))
 	case !tail.IsVar():
 		panic(m.TypeError("list", a[0]))
 	case !wanted.IsVar():
 		missing := m.CountArg(wanted) - n
-		return missing >= 0 && m.Unify(tail, freshList(m, missing))
+		return missing >= 0 && m.Unify(tail, freshList(m, missing, term.Nil))
 	case tail == wanted:
 		return false
 	}
 	extra := -1
 	return m.Enumerate(func() (bool, bool) {
 		extra++
-		return m.Unify(tail, freshList(m, extra)) && m.Unify(wanted, count(n+extra)), true
+		return m.Unify(tail, freshList(m, extra, term.Nil)) && m.Unify(wanted, count(n+extra)), true
 	})
 }

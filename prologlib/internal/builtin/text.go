@@ -36,6 +36,9 @@ func textArg(m *Machine, t Term) string {
 	if text, ok := atomicText(m, t); ok && t != term.Nil {
 		return text
 	}
+	if t != term.Nil && !m.Is(t, term.Cons) {
+		panic(m.TypeError("text", t))
+	}
 	var text strings.Builder
 	for item := range m.Items(t) {
 		if item.IsSmall() {
@@ -45,6 +48,27 @@ func textArg(m *Machine, t Term) string {
 		}
 	}
 	return text.String()
+}
+
+// nameOrTextArg is textArg, for which [] is a name.
+func nameOrTextArg(m *Machine, t Term) string {
+	if m.Deref(t) == term.Nil {
+		return term.Nil.Text()
+	}
+	return textArg(m, t)
+}
+
+// isTextList reports whether t is a proper list of codes or characters.
+func isTextList(m *Machine, t Term) bool {
+	if _, tail := m.SkipList(t); tail != term.Nil {
+		return false
+	}
+	for item := range m.Items(t) {
+		if _, isChar := asChar(item); !isChar && (!item.IsSmall() || uint64(item.Small()) > utf8.MaxRune) {
+			return false
+		}
+	}
+	return true
 }
 
 func codeArg(m *Machine, t Term) rune {
@@ -126,9 +150,4 @@ func (c characters) slice(from, to int) string {
 }
 
 // TextOf returns the text of an atom, a string, or a list of codes or characters.
-func (s *System) TextOf(t Term) string {
-	if s.Deref(t) == term.Nil {
-		return term.Nil.Text()
-	}
-	return textArg(s.Machine, t)
-}
+func (s *System) TextOf(t Term) string { return nameOrTextArg(s.Machine, t) }

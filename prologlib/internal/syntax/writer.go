@@ -15,6 +15,8 @@ type Style struct {
 	Quoted, IgnoreOps, NumberVars bool
 	// Spaced puts a space after each argument's comma.
 	Spaced bool
+	// FullStop ends the term with a full stop and a space, or with NewLine a full stop and a newline.
+	FullStop, NewLine bool
 	// MaxDepth, unless 0, cuts deep terms and long lists short.
 	MaxDepth int
 	// Priority is the highest that needs no parentheses; 0 means 1200.
@@ -32,7 +34,14 @@ func Write(out []byte, h *term.Heap, ops Ops, t Term, style Style) []byte {
 	if style.Priority == 0 {
 		style.Priority = 1200
 	}
-	w.term(t, style.Priority, 1)
+	if w.term(t, style.Priority, 1); style.FullStop {
+		w.token(".")
+	}
+	if style.NewLine {
+		w.raw("\n")
+	} else if style.FullStop {
+		w.raw(" ")
+	}
 	return w.out
 }
 

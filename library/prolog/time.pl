@@ -1,0 +1,9 @@
+:- module(time, [call_with_time_limit/2]).
+
+:- meta_predicate call_with_time_limit(+, 0).
+
+call_with_time_limit(Seconds, Goal) :-
+    (   Seconds > 0
+    ->  setup_call_cleanup('$alarm'(Seconds, time_limit_exceeded, Alarm), once(Goal), '$remove_alarm'(Alarm))
+    ;   throw(time_limit_exceeded)
+    ).

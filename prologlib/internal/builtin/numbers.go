@@ -1,0 +1,49 @@
+package builtin
+
+import (
+	"math/big"
+
+	"gprolog/internal/machine"
+)
+
+func (s *System) defineNumbers() {
+	s.defineAll(machine.Library, []definition{
+		{"nth_integer_root_and_remainder", 4, rootAndRemainder},
+		{"current_arithmetic_function", 1, func(m *Machine, a []Term) bool {
+			head, _ := m.Strip(a[0], m.User)
+			return m.Arith.IsFunction(m.FunctorOf(m.CallableArg(head)))
+		}},
+	})
+}
+
+func rootAndRemainder(m *Machine, a []Term) bool {
+	n, value := m.IntArg(a[0]), m.Big(integerArg(m, a[1]))
+	if n < 1 {
+		panic(m.TypeError("not_less_than_one", a[0]))
+	}
+	if value.Sign() < 0 && n%2 == 0 {
+		panic(m.EvaluationError("undefined"))
+	}
+	root := nthRoot(new(big.Int).Abs(value), n)
+	if value.Sign() < 0 {
+		root.Neg(root)
+	}
+	rest := new(big.Int).Sub(value, new(big.Int).Exp(root, big.NewInt(n), nil))
+	return m.Unify(a[2], m.NewBig(root)) && m.Unify(a[3], m.NewBig(rest))
+}
+
+// nthRoot comes down on the root from above, by Newton's method.
+func nthRoot(value *big.Int, n int64) *big.Int {
+	if int64(value.BitLen()) <= n {
+		return big.NewInt(int64(value.Sign()))
+	}
+	root, lower := new(big.Int).Lsh(big.NewInt(1), uint(int64(value.BitLen())/n+1)), big.NewInt(n-1)
+	for {
+		next := new(big.Int).Quo(value, new(big.Int).Exp(root, lower, nil))
+		next.Add(next, new(big.Int).Mul(lower, root)).Quo(next, big.NewInt(n))
+		if next.Cmp(root) >= 0 {
+			return root
+		}
+		root = next
+	}
+}
