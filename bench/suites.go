@@ -1,0 +1,73 @@
+package main
+
+import (
+	"errors"
+	"fmt"
+	"strings"
+	"time"
+)
+
+func (w *workshop) suites() []suite {
+	return []suite{w.gecode(), w.clpfd(), w.startup(), w.criterion(), w.growth()}
+}
+
+// table3Goal turns "queens bs 105" into the goal of table3.pl.
+func table3Goal(work string) string { return "bench(" + strings.ReplaceAll(work, " ", ",") + ")" }
+
+func (w *workshop) gecode() suite {
+	s := suite{name: "gecode", title: "The same trees as Gecode", peer: "Gecode", least: 200 * time.Millisecond}
+	s.prepare = func() (err error) {
+		for _, name := range []string{"table3", "added"} {
+			err = errors.Join(err, build("g++", "-O2", "-std=c++17", "-o", w.path(name), "bench/gecode/"+name+".cpp",
+				"-lgecodesearch", "-lgecodeint", "-lgecodekernel", "-lgecodesupport"))
+		}
+		return err
+	}
+	var works []string
+	for _, instance := range []string{
+		"magic %s 400", "magic %s 900", "queens %s 90", "queens %s 105", "queens %s 120",
+		"langford %s 119", "langford %s 127", "langford %s 131", "golomb %s 9", "golomb %s 10", "golomb %s 11",
+	} {
+		works = append(works, fmt.Sprintf(instance, "bs"), fmt.Sprintf(instance, "is"))
+	}
+	for _, work := range append(works, "queens all 13", "langford all 11") {
+		theirs := command{args: append([]string{w.path("table3")}, strings.Fields(work)...)}
+		s.rows = append(s.rows, row{name: work, ours: w.solve("table3.pl", table3Goal(work)), theirs: theirs})
+	}
+	for _, work := range []string{"jobshop la16", "tables 20", "golfers 5", "sudoku 1"} {
+		theirs := command{args: append(append([]string{w.path("added")}, strings.Fields(work)...), model("jobshop_data.pl"))}
+		s.rows = append(s.rows, row{name: work, ours: w.solve("added.pl", table3Goal(work)), theirs: theirs})
+	}
+	return s
+}
+
+func (w *workshop) clpfd() suite {
+	s := suite{name: "clpfd", title: "SWI-Prolog's clpfd", peer: "SWI-Prolog", prepare: installed("swipl")}
+	for _, work := range []string{"queens all 11", "golomb bs 9", "magic bs 400"} {
+		goal := table3Goal(work)
+		s.rows = append(s.rows, row{name: work, ours: w.solve("table3.pl", goal), theirs: swipl(model("table3_swi.pl"), goal)})
+	}
+	return s
+}
+
+func (w *workshop) startup() suite {
+	const file = "examples/send_more.pl"
+	return suite{name: "startup", title: "Start, solve and exit", peer: "SWI-Prolog", prepare: installed("swipl"), rows: []row{
+		{name: "SEND+MORE", ours: w.gprolog("-g", "main", file), theirs: swipl(file, "main")},
+	}}
+}
+
+func (w *workshop) criterion() suite {
+	return suite{name: "criterion", title: "A criterion in Prolog", peer: "smallestVal", rows: []row{
+		{name: "queens all 11, userVal", ours: w.solve("criterion.pl", "bench(userVal(lowest))"), theirs: w.solve("criterion.pl", "bench(smallestVal)")},
+	}}
+}
+
+// growth compares each model with itself at a tenth of the size, where a ratio of 10 is linear.
+func (w *workshop) growth() suite {
+	finished := func(output string) string { return fmt.Sprint(output != "") }
+	return suite{name: "growth", title: "Growth", peer: "A tenth", rows: []row{
+		{name: "post pairwise queens 1000", ours: w.solve("pairwise.pl", "bench(1000)"), theirs: w.solve("pairwise.pl", "bench(316)"), answer: finished},
+		{name: "magic bs 900", ours: w.solve("table3.pl", "bench(magic,bs,900)"), theirs: w.solve("table3.pl", "bench(magic,bs,285)"), answer: finished},
+	}}
+}

@@ -1,0 +1,94 @@
+package main
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+)
+
+type outcome struct {
+	code        int
+	out, errOut string
+}
+
+func gprolog(input string, args ...string) outcome {
+	var out, errOut strings.Builder
+	code := run(append([]string{"gprolog"}, args...), strings.NewReader(input), &out, &errOut)
+	return outcome{code, out.String(), errOut.String()}
+}
+
+func writeFile(t *testing.T, name, text string) string {
+	t.Helper()
+	path := filepath.Join(t.TempDir(), name)
+	require.NoError(t, os.WriteFile(path, []byte(text), 0o600))
+	return path
+}
+
+func TestExitCodes(t *testing.T) {
+	file := writeFile(t, "p.pl", "p(1).\n")
+	for goal, code := range map[string]int{"p(1)": 0, "p(2)": 1, "q": 2, "p(": 2, "throw(x)": 2, "halt(7)": 7, "halt": 0} {
+		assert.Equal(t, code, gprolog("", "-g", goal, file).code, goal)
+	}
+	assert.Equal(t, outcome{0, "1", ""}, gprolog("", file, "-q", "-g", "p(X), write(X)", "-t", "halt"))
+	assert.Equal(t, outcome{}, gprolog("never(read).", "-t", "halt", file))
+}
+
+func TestMissingFile(t *testing.T) {
+	got := gprolog("", "-g", "write(ran)", "absent.pl")
+	assert.Equal(t, 2, got.code)
+	assert.Empty(t, got.out)
+	assert.Contains(t, got.errOut, "absent.pl")
+}
+
+func TestLoadingGoesOnAfterASyntaxError(t *testing.T) {
+	file := writeFile(t, "p.pl", "p(1).\np(2 3).\np(4).\n")
+	got := gprolog("", "-g", "forall(p(X), write(X))", file)
+	assert.Equal(t, outcome{2, "14", "ERROR: " + file + ":2:5: Syntax error: operator expected\n"}, got)
+}
+
+func TestBadFlag(t *testing.T) {
+	got := gprolog("", "--frobnicate")
+	assert.Equal(t, 2, got.code)
+	assert.Contains(t, got.errOut, "--frobnicate")
+}
+
+func TestHelpAndVersion(t *testing.T) {
+	assert.Contains(t, gprolog("", "--help").out, "--seed N")
+	assert.Equal(t, outcome{0, "gprolog " + version + "\n", ""}, gprolog("", "--version"))
+}
+
+func TestStats(t *testing.T) {
+	got := gprolog("", "--stats", "-g", `L = [_,_,_], L ins 1..2, all_different(L), \+ label(L)`)
+	assert.Regexp(t, `^% nodes 2, failures 2, propagations \d+, time [\d.]+ s\n$`, got.errOut)
+}
+
+func TestSeed(t *testing.T) {
+	const draw = "X in 1..1000000, labB(randomVar, randomVal, 0, [X]), write(X)"
+	assert.Equal(t, gprolog("", "-g", draw), gprolog("", "-g", draw))
+	assert.NotEqual(t, gprolog("", "-g", draw), gprolog("", "--seed", "5", "-g", draw))
+	assert.Equal(t, gprolog("", "--seed", "5", "-g", draw), gprolog("", "-g", "set_random(seed(5))", "-g", draw))
+}
+
+func TestOpenObjectiveWarns(t *testing.T) {
+	got := gprolog("", "-g", "X in 0..1, C in 0..5, labO(toMinimize(C), unassignedLeftVar, smallestVal, 0, [X])")
+	assert.Equal(t, 1, got.code)
+	assert.Contains(t, got.errOut, "No leaf of the search fixes the objective")
+}
+
+func TestToplevel(t *testing.T) {
+	for input, want := range map[string]string{
+		"X = f(Y, _), Z = Y.\n":               "X = f(Y, _A),\nY = Z.\n\n",
+		"member(X, [1,2,3]).\n;\ntrue.\n":     "X = 1 ;\nX = 2.\n\ntrue.\n\n",
+		"member(X, [1,2]), X < 2.\n;\n":       "X = 1 ;\nfalse.\n\n",
+		"X in 1..5, X #\\= 3, Y #= X + 1.\n":  "X in 1..2\\/4..5,\nY in 2..3\\/5..6,\nY#=X+1.\n\n",
+		"nonsense here.\nfoo.\nX = \"ok\".\n": "X = \"ok\".\n\n",
+	} {
+		got := gprolog(input)
+		assert.Equal(t, want, got.out, input)
+		assert.Zero(t, got.code)
+	}
+}
