@@ -12,7 +12,8 @@
 //	…W     Ranked{rank, label}
 //	…O     Best{objective, label}
 //
-// labeling/2 is a Label, inside [Ordered] if it has objectives.
+// labeling/2 is a Label, inside [Ordered] if it has objectives. [SetLabel] is a
+// Label of the Booleans of set variables.
 //
 // The other parts, by what they do:
 //

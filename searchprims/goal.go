@@ -5,6 +5,9 @@ import "gprolog/fdcore"
 // Alternatives are the ways in which a goal of the caller's can succeed. The
 // search uses them last in, first out: it runs each to false or closes it
 // before it resumes an older one, or undoes the store past its start.
+//
+// If they also have a method More() bool, which reports after a state whether
+// another may follow, then Search.Outcome is known at the last answer.
 type Alternatives interface {
 	// Next undoes the store to where the goal began, and leaves it propagated
 	// in the goal's next state. After false or an error, Close is not called.
@@ -98,19 +101,30 @@ func (r *run) skipTo(n int) bool {
 	return true
 }
 
+// mayGoOn reports whether the newest goal may have another alternative.
+func (r *run) mayGoOn() bool {
+	g, ok := r.goals[len(r.goals)-1].Alternatives.(interface{ More() bool })
+	return !ok || g.More()
+}
+
 // goalCursor gives the alternatives of a goal, or one answer if there is none.
 type goalCursor struct {
-	level  int
-	isOpen bool
+	level          int
+	isOpen, goesOn bool
 }
 
 func (c *goalCursor) begin(r *run, isOpen bool) bool {
-	c.level, c.isOpen = len(r.goals)-1, isOpen
-	return !isOpen || r.resume(c.level)
+	c.level, c.isOpen, c.goesOn = len(r.goals)-1, isOpen, isOpen
+	return !isOpen || c.again(r)
 }
 
-func (c *goalCursor) again(r *run) bool { return c.isOpen && r.resume(c.level) }
-func (c *goalCursor) more() bool        { return c.isOpen }
+func (c *goalCursor) again(r *run) bool {
+	found := c.goesOn && r.resume(c.level)
+	c.goesOn = found && r.mayGoOn()
+	return found
+}
+
+func (c *goalCursor) more() bool { return c.goesOn }
 
 type stepCursor struct {
 	goalCursor

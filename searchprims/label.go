@@ -147,7 +147,9 @@ func (c *labeler) descend(r *run, f *frame) bool {
 	if !r.resume(level) {
 		return false
 	}
-	c.frames = append(c.frames, frame{checkpoint: checkpoint{goals: int32(level)}, place: c.place})
+	if r.mayGoOn() {
+		c.frames = append(c.frames, frame{checkpoint: checkpoint{goals: int32(level)}, place: c.place})
+	}
 	return true
 }
 
@@ -162,10 +164,13 @@ func (c *labeler) backtrack(r *run) bool {
 		}
 		c.place = f.place
 		if f.by == nil {
-			if r.resume(int(f.goals)) {
+			found := r.resume(int(f.goals))
+			if !found || !r.mayGoOn() {
+				c.pop()
+			}
+			if found {
 				return true
 			}
-			c.pop()
 			continue
 		}
 		if r.allowance != nil && !r.allows(f.discrepancies+int64(f.tried), int(f.goals)) {

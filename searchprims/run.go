@@ -37,7 +37,8 @@ type run struct {
 
 	options Options
 	began   time.Time
-	keys    []key // a stack of scratch space for selections
+	keys    []key    // a stack of scratch space for selections
+	sets    []SetVar // while a SetLabel selects, what the scores describe
 }
 
 // scope is what the enclosing parts impose. A part changes it while its inner

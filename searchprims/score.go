@@ -40,6 +40,9 @@ func (score Score) check(p *plan) (learns bool) {
 }
 
 func (score Score) of(r *run, x fdcore.Var, position int) key {
+	if r.sets != nil && score != Position && score != Random {
+		return r.sets[position].score(r, score)
+	}
 	s := r.store
 	switch score {
 	case Position:
@@ -62,6 +65,10 @@ func (score Score) of(r *run, x fdcore.Var, position int) key {
 		return key{value: r.learning.of(x).narrowed / r.learning.weight}
 	}
 	degree, failures := s.Degree(x)
+	return score.ofDegree(s.Size(x), degree, failures)
+}
+
+func (score Score) ofDegree(size, degree, failures uint64) key {
 	if score == Afc || score == SizeOverAfc {
 		degree += failures
 	}
@@ -71,7 +78,7 @@ func (score Score) of(r *run, x fdcore.Var, position int) key {
 	case degree == 0:
 		return key{value: overZero}
 	}
-	return key{value: float64(s.Size(x)) / float64(degree)}
+	return key{value: float64(size) / float64(degree)}
 }
 
 func signedKey(n int64) key    { return key{float64(n), n} }
