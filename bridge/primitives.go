@@ -3,54 +3,65 @@ package bridge
 import (
 	"strings"
 
-	"gprolog/fdcore"
 	"gprolog/internal/term"
 	sp "gprolog/searchprims"
 )
 
-// definePrimitives defines lab and frag, each plain and with the suffixes B, W and O.
+// definePrimitives defines the eight primitives, and the language that they are parts of.
 func (s *solver) definePrimitives() {
+	for name, build := range primitiveParts {
+		s.define(name.text, name.arity, func(a []term.Term) bool {
+			s.checkpoint()
+			s.beginExpressions()
+			return s.searchAfterPosting(build(&builder{solver: s, module: s.Caller()}, a))
+		})
+	}
+	s.defineLanguage()
+}
+
+// primitiveParts yields lab and frag, each plain and with the suffixes B, W and O.
+func primitiveParts(yield func(partName, part) bool) {
 	for _, family := range []string{"lab", "frag"} {
 		for _, suffix := range []string{"", "B", "W", "O"} {
-			arity := 4
+			name := partName{family + suffix, 4}
 			if family == "frag" {
-				arity++
+				name.arity++
 			}
 			if suffix == "O" {
-				arity++
+				name.arity++
 			}
-			s.define(family+suffix, arity, func(a []term.Term) bool { return s.primitive(family == "frag", suffix, a) })
+			if !yield(name, func(b *builder, a []term.Term) sp.Strategy { return b.primitive(family == "frag", suffix, a) }) {
+				return
+			}
 		}
 	}
 }
 
 // primitive takes its arguments as [DomFrag] [Opt] VarOrd Order N Vars, where Order is a Bound under W.
-func (s *solver) primitive(fragments bool, suffix string, a []term.Term) bool {
-	s.checkpoint()
-	s.beginExpressions()
+func (b *builder) primitive(fragments bool, suffix string, a []term.Term) sp.Strategy {
 	common := a[len(a)-4:]
-	order, list := s.Deref(common[1]), common[3]
-	label := sp.Label{Vars: s.searchVariables(list), N: s.CountArg(common[2])}
-	label.Select = s.variableOrder(s.Deref(common[0]), list)
+	order, list := b.Deref(common[1]), b.searchList(common[3])
+	label := sp.Label{Vars: list.vars, N: b.CountArg(common[2])}
+	label.Select = b.variableOrder(b.Deref(common[0]), list.terms)
 	switch {
 	case fragments && suffix == "W":
-		label.Split = sp.Fragments{Pieces: s.pieceCount(s.Deref(a[0]))}
+		label.Split = sp.Fragments{Pieces: b.pieceCount(b.Deref(a[0]))}
 	case fragments:
-		label.Split = s.intervalOrder(order, s.pieceCount(s.Deref(a[0])))
+		label.Split = b.intervalOrder(order, b.pieceCount(b.Deref(a[0])))
 	case suffix == "W":
 		label.Split = sp.Complete{Splitting: sp.Assign(sp.Lowest)}
 	default:
-		label.Split = sp.Complete{Splitting: s.valueOrder(order)}
+		label.Split = sp.Complete{Splitting: b.valueOrder(order)}
 	}
 	switch suffix {
 	case "B":
-		return s.search(sp.FirstBranch{Strategy: label})
+		return sp.FirstBranch{Strategy: label}
 	case "W":
-		return s.search(sp.Ranked{Rank: s.rank(order, list, label.Vars), Strategy: label})
+		return sp.Ranked{Rank: b.leafRank(order, list), Strategy: label}
 	case "O":
-		return s.searchAfterPosting(sp.Best{Objective: s.objective(s.Deref(a[len(a)-5])), Strategy: label})
+		return sp.Best{Objective: b.optimisation(b.Deref(a[len(a)-5])), Strategy: label}
 	}
-	return s.search(label)
+	return label
 }
 
 var (
@@ -87,9 +98,9 @@ func nameOf(t term.Term) string {
 	return ""
 }
 
-func (s *solver) variableOrder(t, list term.Term) sp.Selection {
-	if c, ok := s.criterion(t, "userVar", "myVarOrder"); ok {
-		return c.chooseVariable(s.Slice(list))
+func (b *builder) variableOrder(t term.Term, terms []term.Term) sp.Selection {
+	if c, ok := b.closure(t, "userVar", "myVarOrder"); ok {
+		return c.chooseVariable(terms)
 	}
 	if selection, ok := variableOrders[nameOf(t)]; ok {
 		return selection
@@ -102,27 +113,27 @@ func (s *solver) variableOrder(t, list term.Term) sp.Selection {
 			return sp.Largest(score)
 		}
 	}
-	panic(s.DomainError("variable_order", t))
+	panic(b.DomainError("variable_order", t))
 }
 
-func (s *solver) valueOrder(t term.Term) sp.Splitting {
-	if c, ok := s.criterion(t, "userVal", "myValOrder"); ok {
+func (b *builder) valueOrder(t term.Term) sp.Splitting {
+	if c, ok := b.closure(t, "userVal", "myValOrder"); ok {
 		return sp.SplitFunc(c.chooseValue)
 	}
 	splitting, ok := valueOrders[nameOf(t)]
 	if !ok {
-		panic(s.DomainError("value_order", t))
+		panic(b.DomainError("value_order", t))
 	}
 	return splitting
 }
 
-func (s *solver) intervalOrder(t term.Term, pieces uint64) sp.Fragments {
-	if c, ok := s.criterion(t, "userInterval", "myIntervalOrder"); ok {
+func (b *builder) intervalOrder(t term.Term, pieces uint64) sp.Fragments {
+	if c, ok := b.closure(t, "userInterval", "myIntervalOrder"); ok {
 		return sp.Fragments{Pieces: pieces, Choose: c.choosePiece}
 	}
 	order, ok := intervalOrders[nameOf(t)]
 	if !ok {
-		panic(s.DomainError("interval_order", t))
+		panic(b.DomainError("interval_order", t))
 	}
 	return sp.Fragments{Pieces: pieces, Order: order}
 }
@@ -138,38 +149,38 @@ func (s *solver) pieceCount(t term.Term) uint64 {
 	return uint64(s.IntArg(s.Arg(t, 0)))
 }
 
-func (s *solver) rank(t, list term.Term, searched []fdcore.Var) sp.Rank {
-	if c, ok := s.criterion(t, "userBound", "myBound"); ok {
-		return c.rank(s.Deref(list))
+func (b *builder) leafRank(t term.Term, list searchList) sp.Rank {
+	if c, ok := b.closure(t, "userBound", "myBound"); ok {
+		return c.rank(b.List(list.terms...))
 	}
 	switch nameOf(t) {
 	case "smallestSearchTree", "smallestTree":
-		return sp.SmallestProduct(searched)
+		return sp.SmallestProduct(list.vars)
 	case "largestSearchTree":
-		return sp.LargestProduct(searched)
+		return sp.LargestProduct(list.vars)
 	case "smallestTotalDomain":
-		return sp.SmallestProduct(s.programVariables())
+		return sp.SmallestProduct(b.programVariables().vars)
 	case "largestTotalDomain":
-		return sp.LargestProduct(s.programVariables())
+		return sp.LargestProduct(b.programVariables().vars)
 	}
-	panic(s.DomainError("bound_criterion", t))
+	panic(b.DomainError("bound_criterion", t))
 }
 
 // programVariables returns the open variables that the program constrained.
-func (s *solver) programVariables() (xs []fdcore.Var) {
+func (s *solver) programVariables() (all searchList) {
 	for _, p := range s.proxies {
 		if v := s.Pinned(int(p.pin)); !p.auxiliary && s.Deref(v) == v {
-			xs = append(xs, p.x)
+			all.add(v, p.x)
 		}
 	}
-	return xs
+	return all
 }
 
-func (s *solver) objective(t term.Term) sp.Objective {
-	objective, ok := objectives[s.FunctorOf(t)]
+func (b *builder) optimisation(t term.Term) sp.Objective {
+	objective, ok := objectives[b.FunctorOf(t)]
 	if !ok {
-		panic(s.DomainError("optimisation", t))
+		panic(b.DomainError("optimisation", t))
 	}
-	objective.Var = s.expressionVariable(s.Arg(t, 0))
+	objective.Var = b.objectiveVariable(t)
 	return objective
 }

@@ -12,17 +12,21 @@ import (
 // searchVariables returns the variables to search, which must all be bounded.
 func (s *solver) searchVariables(list term.Term) []fdcore.Var {
 	return mapList(s, list, func(t term.Term) fdcore.Var {
-		if !t.IsVar() {
-			s.integerArg(t)
-			// An integer is never chosen, so its size does not matter.
-			return fdcore.Const(0)
-		}
-		x := s.variable(t)
+		x := s.searchVariable(t)
 		if !s.store.Bounded(x) {
 			panic(s.InstantiationError())
 		}
 		return x
 	})
+}
+
+func (s *solver) searchVariable(t term.Term) fdcore.Var {
+	if t.IsVar() {
+		return s.variable(t)
+	}
+	s.integerArg(t)
+	// An integer is never chosen, so its size does not matter.
+	return fdcore.Const(0)
 }
 
 func (s *solver) searchOptions() searchprims.Options {
@@ -38,9 +42,16 @@ func (s *solver) search(strategy searchprims.Strategy) bool {
 	return s.answers(searchprims.Start(s.store, strategy, s.searchOptions()))
 }
 
+// runningSearch is a searchprims.Search, or something that watches one.
+type runningSearch interface {
+	Next() (bool, error)
+	Outcome() searchprims.Outcome
+	Stats() searchprims.Stats
+}
+
 // answers holds a search in one choice. That is pushed anew for each answer,
 // because woken goals may have left their own choices open beneath it.
-func (s *solver) answers(search *searchprims.Search) bool {
+func (s *solver) answers(search runningSearch) bool {
 	s.checkpoint()
 	level := s.Level()
 	var next func() bool
@@ -49,7 +60,7 @@ func (s *solver) answers(search *searchprims.Search) bool {
 		if err != nil {
 			s.raise(err)
 		}
-		if found && search.More() {
+		if found && search.Outcome() == (searchprims.Outcome{}) {
 			s.OnBacktrack(next)
 		} else {
 			s.CutTo(level)
@@ -103,8 +114,14 @@ func (s *solver) enter() machine.Query {
 // waker runs the goals that wait on the variables that a search fixes.
 type waker struct{ *solver }
 
+// Idle lets a search work on clones of the store.
+func (w waker) Idle() bool { return !w.HasHooks() }
+
 // Wake implements searchprims.Waker.
 func (w waker) Wake() searchprims.Alternatives {
+	if w.Idle() {
+		return nil
+	}
 	from, to := max(w.bound, int(w.store.Cell(w.scanned))), w.store.NumFixed()
 	w.store.SetCell(w.scanned, int64(to))
 	for i := from; i < to; i++ {
@@ -137,5 +154,7 @@ func (g *goalAlternatives) Next() (bool, error) {
 	}
 	return found, err
 }
+
+func (g *goalAlternatives) More() bool { return g.query.HasAlternatives() }
 
 func (g *goalAlternatives) Close() { g.s.Check(g.query.Close()) }

@@ -1,0 +1,165 @@
+package bridge
+
+// The parts that branch on integers, with their selections and splittings.
+
+import (
+	"math"
+	"strings"
+
+	"gprolog/fdcore"
+	"gprolog/internal/term"
+	sp "gprolog/searchprims"
+)
+
+func branching(least sp.Score) part {
+	return func(b *builder, a []term.Term) sp.Strategy {
+		return sp.Label{Vars: b.searchList(a[0]).vars, Select: sp.Smallest(least)}
+	}
+}
+
+func (b *builder) labelOf(list searchList, selection, splitting term.Term) sp.Label {
+	return sp.Label{Vars: list.vars, Select: b.selection(selection, list.terms), Split: b.domainSplitting(splitting)}
+}
+
+func (b *builder) intSearch(a []term.Term) sp.Strategy {
+	return b.labelOf(b.searchList(a[0]), a[1], a[2])
+}
+
+func (b *builder) boolSearch(a []term.Term) sp.Strategy {
+	list := b.searchList(a[0])
+	for _, t := range list.terms {
+		if x := b.variable(t); b.store.Bounded(x) && !b.isBoolean(x) {
+			panic(b.DomainError("boolean_domain", b.domainTerm(b.store.Domain(x))))
+		}
+	}
+	return b.labelOf(list, a[1], a[2])
+}
+
+func (b *builder) isBoolean(x fdcore.Var) bool { return b.store.Min(x) >= 0 && b.store.Max(x) <= 1 }
+
+// intSearchAll leaves the unbounded variables to the end, when the others may have bounded them.
+func (b *builder) intSearchAll(a []term.Term) sp.Strategy {
+	unbounded := func(x fdcore.Var) bool { return !b.store.Bounded(x) }
+	return sp.Seq{b.labelOf(b.allVariables(b.store.Bounded), a[0], a[1]), b.labelOf(b.allVariables(unbounded), a[0], a[1])}
+}
+
+func (b *builder) boolSearchAll(a []term.Term) sp.Strategy {
+	return b.labelOf(b.allVariables(b.isBoolean), a[0], a[1])
+}
+
+// selection takes the terms that a closure is to choose among.
+func (b *builder) selection(t term.Term, terms []term.Term) sp.Selection {
+	if c, ok := b.closure(t, "userVar", "myVarOrder"); ok {
+		return c.chooseVariable(terms)
+	}
+	each := func(list term.Term) []sp.Selection {
+		return mapList(b.solver, list, func(item term.Term) sp.Selection { return b.selection(item, terms) })
+	}
+	switch name, a := b.split(t); name {
+	case partName{"seq_vss", 1}:
+		return sp.Ties(each(a[0]))
+	case partName{"sum_score", 1}:
+		return sp.Sum(each(a[0]))
+	case partName{"weight_score", 2}:
+		return sp.Weighted{Selection: b.selection(a[0], terms), Weight: b.numberWithin(a[1], "weight", -math.MaxFloat64, math.MaxFloat64)}
+	}
+	if selection := namedSelection(nameOf(t)); selection != nil {
+		return selection
+	}
+	panic(b.DomainError("variable_selection", t))
+}
+
+func namedSelection(name string) sp.Selection {
+	switch name {
+	case "input_order":
+		return sp.Smallest(sp.Position)
+	case "reverse_input_order":
+		return sp.Largest(sp.Position)
+	case "random_order":
+		return sp.Smallest(sp.Random)
+	case "default":
+		return sp.Smallest(sp.SizeOverAfc)
+	case "impact", "activity":
+		name = "max_" + name
+	}
+	end, rest, _ := strings.Cut(name, "_")
+	score, ok := map[string]sp.Score{
+		"lb": sp.Min, "ub": sp.Max, "dom_size": sp.Size, "lb_regret": sp.MinRegret, "ub_regret": sp.MaxRegret,
+		"degree": sp.Degree, "dom_size_degree": sp.SizeOverDegree,
+		"weighted_degree": sp.Afc, "dom_size_weighted_degree": sp.SizeOverAfc,
+		"impact": sp.Impact, "activity": sp.Activity,
+	}[rest]
+	switch {
+	case ok && end == "min":
+		return sp.Smallest(score)
+	case ok && end == "max":
+		return sp.Largest(score)
+	}
+	return nil
+}
+
+func (b *builder) domainSplitting(t term.Term) sp.Splitting {
+	if c, ok := b.closure(t, "userVal", "myValOrder"); ok {
+		return sp.SplitFunc(c.chooseValue)
+	}
+	if c, ok := b.closure(t, "userSplit", "mySplit"); ok {
+		return sp.SplitFunc(func(store *fdcore.Store, x fdcore.Var) (fdcore.Range, error) {
+			chosen, err := c.chooseValue(store, x)
+			if err == nil && (chosen.Hi < store.Min(x) || chosen.Hi >= store.Max(x)) {
+				err = &sp.RangeError{Of: "value", Value: chosen.Hi}
+			}
+			return fdcore.Range{Lo: fdcore.Inf, Hi: chosen.Hi}, err
+		})
+	}
+	switch name, a := b.split(t); name {
+	case partName{"complete", 1}:
+		return sp.Complete{Splitting: b.domainSplitting(a[0])}
+	case partName{"dss_rand", 1}:
+		return sp.AnyOf(mapList(b.solver, b.nonEmpty("dss_rand", a[0]), b.domainSplitting))
+	}
+	if splitting := namedSplitting(nameOf(t)); splitting != nil {
+		return splitting
+	}
+	panic(b.DomainError("domain_splitting", t))
+}
+
+func namedSplitting(name string) sp.Splitting {
+	switch name {
+	case "default":
+		return sp.Assign(sp.Lowest)
+	case "enumerate_lb":
+		return sp.Enumerate(sp.FirstLeft)
+	case "enumerate_ub":
+		return sp.Enumerate(sp.FirstRight)
+	case "bisect_low":
+		return sp.Below(sp.Mean)
+	case "bisect_high":
+		return sp.Above(sp.Mean)
+	case "bisect_median_low":
+		return sp.Below(sp.Median)
+	case "bisect_median_high":
+		return sp.Above(sp.Median)
+	case "bisect_random_low":
+		return sp.Below(sp.RandomValue)
+	case "bisect_random_high":
+		return sp.Above(sp.RandomValue)
+	case "bisect_interval_low":
+		return sp.Below(sp.FirstGap)
+	case "bisect_interval_high":
+		return sp.Above(sp.LastGap)
+	}
+	verb, rest, _ := strings.Cut(name, "_")
+	pivot, ok := map[string]sp.Pivot{
+		"lb": sp.Lowest, "ub": sp.Highest, "mean": sp.Mean, "median": sp.Median, "random": sp.RandomValue,
+		"impact_min": sp.LeastImpact, "impact_max": sp.MostImpact, "activity_min": sp.LeastActivity, "activity_max": sp.MostActivity,
+	}[rest]
+	switch {
+	case ok && verb == "assign":
+		return sp.Assign(pivot)
+	case ok && verb == "exclude":
+		return sp.Exclude(pivot)
+	case ok && verb == "bisect" && pivot >= sp.LeastImpact:
+		return sp.Away(pivot)
+	}
+	return nil
+}
