@@ -51,7 +51,14 @@ func (p *allDifferent) Notify(s *Store, tag int) Status {
 	for _, other := range p.slots[:last] {
 		d := &doms[other.id]
 		// One unsigned test covers both bounds, and stays right if v wraps.
-		if v := value - other.off; uint64(v-d.min) <= uint64(d.max-d.min) && !s.removeWithin(other.id, d, v) {
+		v := value - other.off
+		if uint64(v-d.min) > uint64(d.max-d.min) {
+			continue
+		}
+		if i := uint64(v - d.base); d.form == bitset && s.words[i>>6]>>(i&63)&1 == 0 {
+			continue
+		}
+		if !s.removeWithin(other.id, d, v) {
 			return Failed
 		}
 	}

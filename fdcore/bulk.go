@@ -83,7 +83,7 @@ func (s *Store) Implied(post func() bool) bool {
 	first := len(s.props)
 	ok := post()
 	for i := first; i < len(s.props); i++ {
-		s.props[i].Propagator = hide(s.props[i].Propagator)
+		s.props[i] = newEntry(hide(s.props[i].Propagator), 0)
 	}
 	return ok
 }

@@ -84,6 +84,35 @@ func (s *Store) valueUpTo(id int32, d *domain, v int64) int64 {
 	return v
 }
 
+// skipUp returns the least value at or above v, which is to be the new minimum,
+// and discounts the holes below it. Most often all that lies in one word.
+func (s *Store) skipUp(id int32, d *domain, v int64) int64 {
+	if i, j := uint64(d.min-d.base), uint64(v-d.base); d.form == bitset && i^j < 64 {
+		if word := s.words[j>>6]; word>>(j&63) != 0 {
+			v += int64(bits.TrailingZeros64(word >> (j & 63)))
+			d.missing -= uint64(bits.OnesCount64(^word & spanMask(i, uint64(v-d.base))))
+			return v
+		}
+	}
+	v = s.valueFrom(id, d, v)
+	d.missing -= s.holesIn(id, d, d.min, v)
+	return v
+}
+
+// skipDown is the mirror of skipUp.
+func (s *Store) skipDown(id int32, d *domain, v int64) int64 {
+	if i, j := uint64(v-d.base), uint64(d.max-d.base); d.form == bitset && i^j < 64 {
+		if word := s.words[i>>6]; word<<(63-i&63) != 0 {
+			v -= int64(bits.LeadingZeros64(word << (63 - i&63)))
+			d.missing -= uint64(bits.OnesCount64(^word & spanMask(uint64(v-d.base), j)))
+			return v
+		}
+	}
+	v = s.valueUpTo(id, d, v)
+	d.missing -= s.holesIn(id, d, v, d.max)
+	return v
+}
+
 // runEnd returns the last value before the first hole above the value v.
 func (s *Store) runEnd(id int32, d *domain, v int64) int64 {
 	if d.missing == 0 {

@@ -32,9 +32,7 @@ func (s *Store) raiseMin(x Var, v int64) bool {
 	}
 	s.save(id, d)
 	if d.missing != 0 {
-		v = s.valueFrom(id, d, v)
-		d.missing -= s.holesIn(id, d, d.min, v)
-		if v > Limit {
+		if v = s.skipUp(id, d, v); v > Limit {
 			return s.overflow()
 		}
 	}
@@ -57,9 +55,7 @@ func (s *Store) lowerMax(x Var, v int64) bool {
 	}
 	s.save(id, d)
 	if d.missing != 0 {
-		v = s.valueUpTo(id, d, v)
-		d.missing -= s.holesIn(id, d, v, d.max)
-		if v < -Limit {
+		if v = s.skipDown(id, d, v); v < -Limit {
 			return s.overflow()
 		}
 	}

@@ -171,7 +171,7 @@ func (s *Store) notifyWatchers() bool {
 				continue
 			}
 			s.Stats.Propagations++
-			if status := s.props[w.prop].Propagator.(Watcher).Notify(s, int(w.tag)); status != Fixpoint && !s.settle(w.prop, status) {
+			if status := s.props[w.prop].watcher.Notify(s, int(w.tag)); status != Fixpoint && !s.settle(w.prop, status) {
 				return false
 			}
 		}

@@ -93,7 +93,13 @@ type PropID int32
 
 type propEntry struct {
 	Propagator
+	watcher  Watcher // the same, if it is one; asserting that at each notice is slow
 	failures uint64
+}
+
+func newEntry(p Propagator, failures uint64) propEntry {
+	watcher, _ := p.(Watcher)
+	return propEntry{p, watcher, failures}
 }
 
 // propState is a propagator's Cost, with the flags below.
@@ -125,22 +131,21 @@ func (s *Store) Add(p Propagator, cost Cost) PropID {
 }
 
 func (s *Store) addIdle(p Propagator, cost Cost) PropID {
-	s.props = append(s.props, propEntry{Propagator: p})
-	s.states = append(s.states, propState(cost))
-	s.edits = append(s.edits, edit{kind: addedProp})
+	s.grow()
+	s.props, s.states = push(s.props, newEntry(p, 0)), push(s.states, propState(cost))
 	return PropID(len(s.props) - 1)
 }
 
-// Subscribe queues p whenever the event happens to one of xs.
+// Subscribe queues p whenever the event happens to one of xs. Like WatchFix
+// and WatchValue, it must follow the Add of p with no Mark between.
 func (s *Store) Subscribe(p PropID, event Event, xs ...Var) {
 	for _, x := range xs {
 		if s.Fixed(x) {
 			continue
 		}
-		list := &s.links[x.id].subscribers[event]
-		*list = append(*list, p)
+		list := &s.listsOf(x).subscribers[event]
+		*list = push(*list, p)
 		s.doms[x.id].listens |= 1 << event
-		s.edits = append(s.edits, edit{addedSubscriber, x.id, int32(event)})
 	}
 }
 
@@ -151,8 +156,8 @@ func (s *Store) WatchFix(p PropID, x Var, tag int) {
 		s.notices = append(s.notices, w)
 		return
 	}
-	s.links[x.id].fixWatchers = append(s.links[x.id].fixWatchers, w)
-	s.edits = append(s.edits, edit{kind: addedFixWatcher, id: x.id})
+	list := &s.listsOf(x).fixWatchers
+	*list = push(*list, w)
 }
 
 // WatchValue notifies the Watcher p exactly once, when x takes v or loses it,
@@ -163,11 +168,13 @@ func (s *Store) WatchValue(p PropID, x Var, v int64, tag int) {
 		s.notices = append(s.notices, w)
 		return
 	}
-	list := &s.links[x.id].valueWatchers
-	at := firstWatching(*list, v-x.off+1)
-	*list = slices.Insert(*list, at, valueWatch{v - x.off, w})
+	list, entry := &s.listsOf(x).valueWatchers, valueWatch{v - x.off, w}
+	if n := len(*list); n == 0 || (*list)[n-1].value <= entry.value {
+		*list = push(*list, entry)
+	} else {
+		*list = slices.Insert(*list, firstWatching(*list, entry.value+1), entry)
+	}
 	s.doms[x.id].listens |= onValue
-	s.edits = append(s.edits, edit{addedValueWatcher, x.id, int32(at)})
 }
 
 // firstWatching returns the index of the first watch on v or a greater value.

@@ -1,5 +1,7 @@
 package fdcore
 
+import "slices"
+
 // Bounds can chase each other round a cycle one value at a time, as in X > Y,
 // Y > X. A propagation that has gone on for long is reviewed, so that such a
 // chase ends early and ordinary propagation pays nothing.
@@ -76,7 +78,10 @@ func (s *Store) postponeUnbounded() {
 			p := q.pop()
 			if x, ok := unbounded[p]; ok {
 				s.states[p] &^= queued
-				s.Subscribe(p, OnFix, x)
+				list := &s.links[x.id].subscribers[OnFix]
+				*list = slices.Insert(*list, 0, p)
+				s.doms[x.id].listens |= onFix
+				s.edits = append(s.edits, edit{postponed, x.id, int32(p)})
 			} else {
 				q.push(p)
 			}

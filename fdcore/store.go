@@ -39,6 +39,7 @@ type varLinks struct {
 	fixWatchers   []watch
 	valueWatchers []valueWatch // ascending by value
 	holes         []Range
+	stamp         uint64 // the epoch in which a list last grew
 }
 
 // NewStore returns an empty store.
@@ -87,7 +88,7 @@ func (s *Store) Clone() *Store {
 		l.holes = slices.Clone(l.holes)
 	}
 	for i := range c.props {
-		c.props[i].Propagator = c.props[i].Clone()
+		c.props[i] = newEntry(c.props[i].Clone(), c.props[i].failures)
 	}
 	return c
 }

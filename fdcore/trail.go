@@ -12,6 +12,9 @@ type trail struct {
 	savedHoles []Range // one for each stretchedHole edit
 	retired    []PropID
 	edits      []edit
+
+	grownIn      uint64 // the last epoch in which the store grew
+	firstNewProp PropID // of that epoch
 }
 
 type savedDomain struct {
@@ -32,6 +35,8 @@ type savedCell struct {
 }
 
 // edit is a change to the shape of the store, rare once search has begun.
+// Posting logs one per epoch for the store and one for each variable that it
+// touches, however many constraints there are.
 type edit struct {
 	kind   editKind
 	id, at int32
@@ -40,15 +45,31 @@ type edit struct {
 type editKind uint8
 
 const (
-	addedVar editKind = iota
-	addedProp
-	addedCell
-	addedHole
-	stretchedHole
-	addedSubscriber
-	addedFixWatcher
-	addedValueWatcher
+	grewStore     editKind = iota // it had id variables and at propagators
+	grewCells                     // it had at cells
+	grewLists                     // the variable id gained subscribers numbered from at
+	addedHole                     // to the variable id, at an index
+	stretchedHole                 // likewise
+	postponed                     // the propagator at, until the variable id is fixed
 )
+
+// grow logs the store's size before it first changes in an epoch.
+func (s *Store) grow() {
+	if s.grownIn != s.epoch {
+		s.grownIn, s.firstNewProp = s.epoch, PropID(len(s.props))
+		s.edits = append(s.edits, edit{grewStore, int32(len(s.doms)), int32(len(s.props))}, edit{kind: grewCells, at: int32(len(s.cells))})
+	}
+}
+
+// listsOf returns the links of a variable to which a propagator of this epoch is about to subscribe.
+func (s *Store) listsOf(x Var) *varLinks {
+	links := &s.links[x.id]
+	if links.stamp != s.epoch {
+		links.stamp = s.epoch
+		s.edits = append(s.edits, edit{grewLists, x.id, int32(s.firstNewProp)})
+	}
+	return links
+}
 
 // Mark is a point in a store's history.
 type Mark struct {
@@ -98,30 +119,49 @@ func (s *Store) Undo(m Mark) {
 
 func (s *Store) undoEdits(keep int) {
 	for _, e := range slices.Backward(s.edits[keep:]) {
-		links, at := &s.links[e.id], int(e.at)
-		switch e.kind {
-		case addedVar:
-			s.doms, s.links = dropLast(s.doms), dropLast(s.links)
-		case addedProp:
-			s.props, s.states = dropLast(s.props), dropLast(s.states)
-		case addedCell:
+		switch at := int(e.at); e.kind {
+		case grewStore:
+			clear(s.links[e.id:])
+			clear(s.props[at:])
+			s.doms, s.links, s.props, s.states = s.doms[:e.id], s.links[:e.id], s.props[:at], s.states[:at]
+		case grewCells:
 			s.cells = s.cells[:at]
+		case grewLists:
+			s.links[e.id].dropFrom(PropID(at))
 		case addedHole:
-			links.holes = slices.Delete(links.holes, at, at+1)
+			s.links[e.id].holes = slices.Delete(s.links[e.id].holes, at, at+1)
 		case stretchedHole:
-			links.holes[at], s.savedHoles = s.savedHoles[len(s.savedHoles)-1], s.savedHoles[:len(s.savedHoles)-1]
-		case addedSubscriber:
-			links.subscribers[at] = dropLast(links.subscribers[at])
-		case addedFixWatcher:
-			links.fixWatchers = dropLast(links.fixWatchers)
-		case addedValueWatcher:
-			links.valueWatchers = slices.Delete(links.valueWatchers, at, at+1)
+			s.links[e.id].holes[at], s.savedHoles = s.savedHoles[len(s.savedHoles)-1], s.savedHoles[:len(s.savedHoles)-1]
+		case postponed:
+			list := &s.links[e.id].subscribers[OnFix]
+			i := slices.Index(*list, PropID(at))
+			*list = slices.Delete(*list, i, i+1)
 		}
 	}
 	s.edits = s.edits[:keep]
 }
 
-func dropLast[T any](list []T) []T { return slices.Delete(list, len(list)-1, len(list)) }
+// dropFrom removes the propagators numbered from first, which are the last of each list but one.
+func (links *varLinks) dropFrom(first PropID) {
+	for event, list := range &links.subscribers {
+		for len(list) > 0 && list[len(list)-1] >= first {
+			list = list[:len(list)-1]
+		}
+		links.subscribers[event] = list
+	}
+	for n := len(links.fixWatchers); n > 0 && links.fixWatchers[n-1].prop >= first; n-- {
+		links.fixWatchers = links.fixWatchers[:n-1]
+	}
+	links.valueWatchers = slices.DeleteFunc(links.valueWatchers, func(w valueWatch) bool { return w.prop >= first })
+}
+
+// push is append that doubles a large slice too, and so touches less than half the memory on the way.
+func push[T any](list []T, item T) []T {
+	if len(list) == cap(list) {
+		list = append(make([]T, 0, 2*len(list)+2), list...)
+	}
+	return append(list, item)
+}
 
 // save trails a domain that is about to change, once per epoch.
 func (s *Store) save(id int32, d *domain) {
@@ -142,9 +182,9 @@ type cell struct {
 // NewCells adds n cells that hold v, and returns the first. The others follow it.
 func (s *Store) NewCells(n int, v int64) Cell {
 	first := len(s.cells)
-	s.edits = append(s.edits, edit{kind: addedCell, at: int32(first)})
+	s.grow()
 	for range n {
-		s.cells = append(s.cells, cell{v, s.epoch})
+		s.cells = push(s.cells, cell{v, s.epoch})
 	}
 	return Cell(first)
 }

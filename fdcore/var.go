@@ -28,9 +28,8 @@ func (s *Store) NewVar(lo, hi int64) Var {
 	if lo == hi {
 		return Const(lo)
 	}
-	s.doms = append(s.doms, domain{min: lo, max: hi})
-	s.links = append(s.links, varLinks{})
-	s.edits = append(s.edits, edit{kind: addedVar})
+	s.grow()
+	s.doms, s.links = push(s.doms, domain{min: lo, max: hi}), push(s.links, varLinks{})
 	return Var{id: int32(len(s.doms) - 1)}
 }
 
