@@ -1,0 +1,20 @@
+package main
+
+import (
+	"github.com/spf13/pflag"
+
+	"gprolog/internal/rules2cp"
+	"gprolog/internal/toplevel"
+)
+
+// addRules2CP adds the flags for models in Rules2CP.
+func addRules2CP(flags *pflag.FlagSet) frontEnd {
+	var model toplevel.ModelConfig
+	flags.StringVar(&model.Schema, "schema", "dynamic", "compile a .rcp model by `SCHEMA`: static expands it, dynamic generates code")
+	flags.StringVar(&model.Query, "query", "", "solve `FORMULA` in place of a .rcp model's own queries")
+	flags.BoolVar(&model.All, "all", false, "print every solution of a .rcp model")
+	flags.BoolVar(&model.Types, "types", false, "print the types of a .rcp model")
+	flags.BoolVar(&model.Emit, "emit", false, "print the Prolog for a .rcp model")
+	flags.IntVar(&model.Limit, "expansion-limit", rules2cp.DefaultLimit, "stop a static expansion after `N` terms")
+	return frontEnd{rules2cp.Extension, func(config toplevel.Config) int { return toplevel.RunModel(config, model) }}
+}
