@@ -7,7 +7,7 @@ import (
 	"io/fs"
 )
 
-//go:embed prolog clp
+//go:embed prolog clp gnu
 var files embed.FS
 
 // Prolog returns the libraries that know no constraint solver.
@@ -15,6 +15,9 @@ func Prolog() fs.FS { return folder("prolog") }
 
 // Constraints returns the libraries that stand on the solver's predicates.
 func Constraints() fs.FS { return folder("clp") }
+
+// GNU returns the libraries of GNU Prolog's dialect.
+func GNU() fs.FS { return folder("gnu") }
 
 func folder(name string) fs.FS {
 	// Sub fails only on a malformed name.

@@ -41,6 +41,7 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	flags.StringArrayVarP(&config.Goals, "goal", "g", nil, "run `GOAL` after loading; may be repeated")
 	flags.StringVarP(&config.Toplevel, "toplevel", "t", "", "run `GOAL` in place of the toplevel, as in -t halt")
 	flags.BoolVarP(&config.Quiet, "quiet", "q", false, "print no banner")
+	dialect := flags.String("dialect", "swi", "speak the dialect `NAME`: swi, or gnu for GNU Prolog's")
 	flags.Uint64Var(&config.Seed, "seed", arith.DefaultSeed, "seed the random generator with `N`")
 	flags.BoolVar(&config.Stats, "stats", false, "print nodes, failures, propagations and time to standard error")
 	showVersion := flags.Bool("version", false, "print the version")
@@ -59,7 +60,10 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 		return say(out, toplevel.ExitSuccess, usage+flags.FlagUsages())
 	case *showVersion:
 		return say(out, toplevel.ExitSuccess, "gprolog "+version+"\n")
+	case *dialect != "swi" && *dialect != "gnu":
+		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: unknown dialect %q: use swi or gnu\n", *dialect))
 	}
+	config.GNU = *dialect == "gnu"
 	n := countFiles(flags.Args(), flags.ArgsLenAtDash())
 	config.Files, config.Argv = flags.Args()[:n], slices.Concat(args[:1], flags.Args()[n:])
 	return toplevel.Run(config)

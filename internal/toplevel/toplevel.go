@@ -23,7 +23,9 @@ type Config struct {
 	// Toplevel, if set, is a goal to run in place of reading queries.
 	Toplevel string
 	// Argv is the program's name and then its own arguments.
-	Argv         []string
+	Argv []string
+	// GNU selects GNU Prolog's dialect.
+	GNU          bool
 	Seed         uint64
 	Quiet, Stats bool
 	Banner       string
@@ -78,6 +80,11 @@ var (
 )
 
 func (s *session) run() error {
+	if s.GNU {
+		if err := bridge.UseGNUDialect(s.prolog); err != nil {
+			return err
+		}
+	}
 	for _, file := range s.Files {
 		if err := s.solve("consult(?)", engine.NewAtom(file)); err != nil {
 			return s.unlessLoadFailed(err)

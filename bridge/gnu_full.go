@@ -1,0 +1,71 @@
+package bridge
+
+import (
+	"gprolog/fdcore"
+	"gprolog/internal/term"
+)
+
+// fullRelationOf holds the relations that reason on whole domains.
+var fullRelationOf = map[term.Term]fdcore.Rel{
+	term.Functor("#=#", 2): fdcore.Eq, term.Functor(`#\=#`, 2): fdcore.Ne, term.Functor("#=<#", 2): fdcore.Le,
+	term.Functor("#>#", 2): fdcore.Gt, term.Functor("#>=#", 2): fdcore.Ge, term.Functor("#<#", 2): fdcore.Lt,
+}
+
+func (g *gnu) defineFullRelations() {
+	for functor, rel := range fullRelationOf {
+		g.definePosting(functor.Text(), 2, func(a []term.Term) bool {
+			if g.Ground(a[0]) && g.Ground(a[1]) {
+				return g.relate(a[0], rel, a[1])
+			}
+			left, right := g.fullVariable(a[0]), g.fullVariable(a[1])
+			return g.store.Compare(left, rel, right)
+		})
+	}
+}
+
+// reifiableFull respells a full relation inside a formula. Sides that always have
+// a value are posted at once, so that the relation sees their holes.
+func (g *gnu) reifiableFull(left term.Term, rel fdcore.Rel, right term.Term) term.Term {
+	side := func(t term.Term) term.Term {
+		if !t.IsCompound() || !g.Acyclic(t) || !isArithmetic(g.Machine, t) {
+			return t
+		}
+		return g.termFor(g.fullVariable(t))
+	}
+	return g.Apply(rel.String(), side(left), side(right))
+}
+
+// fullVariable returns a variable that equals t, and carries holes through each of its operations.
+func (g *gnu) fullVariable(t term.Term) fdcore.Var {
+	t = g.Deref(t)
+	g.descend()
+	defer func() { g.depth-- }()
+	switch functor := g.FunctorOf(t); {
+	case functor == functorPositive || functor == functorGNUPower || functor == functorQuotRem:
+		return g.fullVariable(g.respellGNU(t))
+	case functor == functorNegation:
+		return g.fullFunction(term.Minus, fdcore.Const(0), g.fullVariable(g.Arg(t, 0)))
+	case functor == functorDistance:
+		difference := g.fullVariable(g.New(term.Minus, g.Arg(t, 0), g.Arg(t, 1)))
+		return g.expressionVariable(g.New(functorAbs, g.termFor(difference)))
+	case functor == functorPlus || functor == term.Minus || binaryOperation(functor) != nil:
+		x := g.fullVariable(g.Arg(t, 0))
+		return g.fullFunction(functor, x, g.fullVariable(g.Arg(t, 1)))
+	}
+	return g.expressionVariable(t)
+}
+
+// fullFunction returns a variable that equals a binary function of x and y.
+func (g *gnu) fullFunction(functor term.Term, x, y fdcore.Var) fdcore.Var {
+	z := g.expressionVariable(g.New(functor, g.termFor(x), g.termFor(y)))
+	switch isView := z.Index() == x.Index() && g.store.Fixed(y) || z.Index() == y.Index() && g.store.Fixed(x); {
+	case isView || g.failed:
+	case functor == functorPlus:
+		postSumHoles(g.store, x, y, z)
+	case functor == term.Minus:
+		postSumHoles(g.store, z, y, x)
+	default:
+		postFunctionHoles(g.store, binaryOperation(functor), x, y, z)
+	}
+	return z
+}

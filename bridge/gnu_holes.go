@@ -1,0 +1,109 @@
+package bridge
+
+// These propagators only prune: each goes beside one that enforces the same
+// relation on bounds, and that describes it.
+
+import (
+	"gprolog/fdcore"
+	"gprolog/internal/arith"
+	"gprolog/internal/term"
+)
+
+// mostPairs bounds the pairs of ranges or of values that one run looks at. It
+// covers any two domains that fit GNU Prolog's default vector of 128 values.
+const mostPairs = 128 * 128
+
+// sumHoles makes x + y = z domain consistent, range by range.
+type sumHoles struct {
+	x, y, z     fdcore.Var
+	a, b, image fdcore.Set
+}
+
+func postSumHoles(s *fdcore.Store, x, y, z fdcore.Var) {
+	s.Subscribe(s.Add(&sumHoles{x: x, y: y, z: z}, fdcore.CostHigh), fdcore.OnDomain, x, y, z)
+}
+
+func (p *sumHoles) Propagate(s *fdcore.Store) fdcore.Status {
+	return fdcore.Recheck.If(p.keep(s, p.z, p.x, p.y, false) && p.keep(s, p.x, p.z, p.y, true) && p.keep(s, p.y, p.z, p.x, true))
+}
+
+// keep restricts result to the values of a + b, or of a - b.
+func (p *sumHoles) keep(s *fdcore.Store, result, a, b fdcore.Var, subtract bool) bool {
+	const modest = fdcore.Limit / 2 // so that no sum leaves the solver's range
+	p.a, p.b, p.image = s.AppendDomain(p.a[:0], a), s.AppendDomain(p.b[:0], b), p.image[:0]
+	if pairs := len(p.a) * len(p.b); pairs == 1 || pairs > mostPairs || max(-s.Min(a), s.Max(a), -s.Min(b), s.Max(b)) > modest {
+		return true
+	}
+	for _, second := range p.b {
+		if subtract {
+			second = fdcore.Range{Lo: -second.Hi, Hi: -second.Lo}
+		}
+		for _, first := range p.a {
+			p.image = append(p.image, fdcore.Range{Lo: first.Lo + second.Lo, Hi: first.Hi + second.Hi})
+		}
+	}
+	return s.Restrict(result, fdcore.NewSet(p.image...))
+}
+
+func (p *sumHoles) Describe(*fdcore.Store) fdcore.Form { return fdcore.Form{} }
+func (p *sumHoles) Clone() fdcore.Propagator           { return &sumHoles{x: p.x, y: p.y, z: p.z} }
+
+// operation reports false where it has no value that 64 bits can hold.
+type operation func(x, y int64) (int64, bool)
+
+// binaryOperation returns the meaning of a functor other than + and -, or nil.
+func binaryOperation(functor term.Term) operation {
+	switch f, isFunction := functionOf[functor]; {
+	case isFunction && functor.Arity() == 2:
+		return f.Eval
+	case functor == functorTimes:
+		return arith.MulSmall
+	case functor == functorMin:
+		return func(x, y int64) (int64, bool) { return min(x, y), true }
+	case functor == functorMax:
+		return func(x, y int64) (int64, bool) { return max(x, y), true }
+	}
+	return nil
+}
+
+// functionHoles makes f(x, y) = z domain consistent, value by value.
+type functionHoles struct {
+	f          operation
+	x, y, z    fdcore.Var
+	xs, ys, zs fdcore.Set
+}
+
+func postFunctionHoles(s *fdcore.Store, f operation, x, y, z fdcore.Var) {
+	s.Subscribe(s.Add(&functionHoles{f: f, x: x, y: y, z: z}, fdcore.CostHigh), fdcore.OnDomain, x, y, z)
+}
+
+func (p *functionHoles) Propagate(s *fdcore.Store) fdcore.Status {
+	if nx, ny := s.Size(p.x), s.Size(p.y); nx > mostPairs || ny > mostPairs || nx*ny > mostPairs || !s.Bounded(p.z) {
+		return fdcore.Fixpoint
+	}
+	lo, hi := s.Bounds(p.z)
+	p.xs, p.ys, p.zs = p.xs[:0], p.ys[:0], p.zs[:0]
+	for x := s.Min(p.x); x != fdcore.Sup; x = s.Next(p.x, x) {
+		for y := s.Min(p.y); y != fdcore.Sup; y = s.Next(p.y, y) {
+			if z, ok := p.f(x, y); ok && lo <= z && z <= hi && s.Contains(p.z, z) {
+				p.xs, p.ys, p.zs = including(p.xs, x), including(p.ys, y), including(p.zs, z)
+			}
+		}
+	}
+	return fdcore.Recheck.If(s.Restrict(p.x, fdcore.NewSet(p.xs...)) && s.Restrict(p.y, fdcore.NewSet(p.ys...)) &&
+		s.Restrict(p.z, fdcore.NewSet(p.zs...)))
+}
+
+// including adds v to ranges that are in no order, and merges it with the last where it can.
+func including(ranges []fdcore.Range, v int64) []fdcore.Range {
+	if n := len(ranges) - 1; n >= 0 && ranges[n].Lo <= v && v <= ranges[n].Hi+1 {
+		ranges[n].Hi = max(ranges[n].Hi, v)
+		return ranges
+	}
+	return append(ranges, fdcore.Range{Lo: v, Hi: v})
+}
+
+func (p *functionHoles) Describe(*fdcore.Store) fdcore.Form { return fdcore.Form{} }
+func (p *functionHoles) Clone() fdcore.Propagator {
+	return &functionHoles{f: p.f, x: p.x, y: p.y, z: p.z}
+}
