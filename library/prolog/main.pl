@@ -3,13 +3,11 @@
 % main calls the program's main/1 with the arguments that follow the script's name.
 main :- current_prolog_flag(argv, Argv), ( Argv = [_|Args] -> true ; Args = [] ), user:main(Args).
 
-% argv_options(+Argv, -Positional, -Options) knows --name=value, --name, --no-name, -abc and --.
+% argv_options(+Argv, -Positional, -Options) knows --name=value, --name, --no-name and --.
 argv_options([], [], []).
 argv_options([Arg|Args], Positional, Options) :-
     (   Arg == (--) -> Positional = Args, Options = []
     ;   atom_concat(--, Long, Arg) -> long_option(Long, Option), Options = [Option|More], argv_options(Args, Positional, More)
-    ;   atom_chars(Arg, [-, Letter|Letters]), \+ atom_number(Arg, _)
-    ->  maplist(named(true), [Letter|Letters], Flags), append(Flags, More, Options), argv_options(Args, Positional, More)
     ;   Positional = [Arg|More], argv_options(Args, More, Options)
     ).
 
@@ -19,6 +17,4 @@ long_option(Long, Option) :-
     ;   atom_concat('no-', Name, Long) -> Value = false
     ;   Name = Long, Value = true
     ),
-    atomic_list_concat(Words, -, Name), atomic_list_concat(Words, '_', Joined), named(Value, Joined, Option).
-
-named(Value, Name, Option) :- Option =.. [Name, Value].
+    atomic_list_concat(Words, -, Name), atomic_list_concat(Words, '_', Joined), Option =.. [Joined, Value].

@@ -14,8 +14,8 @@ lines(Message, Lines) :- ( program_lines(Message, Lines) -> true ; '$message_tex
 % A program words its own messages with prolog:message//1, and its errors with prolog:error_message//1.
 program_lines(Message, Lines) :-
     nonvar(Message),
-    (   '$is_defined'(prolog:message(_, _, _)), prolog:message(Message, Lines, [])
-    ;   Message = error(Formal, _), nonvar(Formal), '$is_defined'(prolog:error_message(_, _, _)), prolog:error_message(Formal, Lines, [])
+    (   current_predicate(prolog:message/3), prolog:message(Message, Lines, [])
+    ;   Message = error(Formal, _), nonvar(Formal), current_predicate(prolog:error_message/3), prolog:error_message(Formal, Lines, [])
     ).
 
 print_message_lines(Stream, Start, Lines) :-

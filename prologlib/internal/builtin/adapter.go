@@ -36,8 +36,9 @@ func adapt4(p engine.Predicate4) Predicate {
 type foreign struct {
 	values    []engine.Term // foreign predicates' own kinds of term
 	valueIDs  map[engine.Term]int
-	forwarded map[Term]bool // the predicates that ichiban's VM can call; see forwardAll
-	forwardAt int           // how many predicates had been declared then
+	forwarded map[Term]bool   // the predicates that ichiban's VM can call; see forwardAll
+	strings   map[string]bool // that the running predicate and its callbacks got as lists of characters
+	forwardAt int             // how many predicates had been declared then
 }
 
 func (c *Converter) allToEngine(terms []Term) []engine.Term {
@@ -102,7 +103,9 @@ func (s *System) Register(name string, arity int, p Predicate, module *machine.M
 // just hands on its continuation's promise has a single answer, and needs
 // neither a coroutine nor a choice.
 func (s *System) callForeign(p Predicate, terms []Term) bool {
-	c, level := s.Converter(), s.Level()
+	c, level, outer := &Converter{s: s, strings: map[string]bool{}}, s.Level(), s.strings
+	s.strings = c.strings
+	defer func() { s.strings = outer }()
 	var (
 		yield       func(*engine.Env) bool
 		lastPromise *engine.Promise
@@ -127,7 +130,9 @@ func (s *System) callForeign(p Predicate, terms []Term) bool {
 	s.Guard(stop)
 	var resume func() bool
 	resume = func() bool {
+		s.strings = c.strings
 		env, ok := next()
+		s.strings = outer
 		if s.checkEngine(err); !ok {
 			s.CutTo(level)
 			return false

@@ -4,36 +4,48 @@ import (
 	"bytes"
 	"errors"
 	"io"
+	"math"
 	"strings"
+	"unicode/utf8"
 
 	"github.com/ichiban/prolog/engine"
 
 	"gprolog/internal/machine"
 	"gprolog/internal/term"
+	"gprolog/prologlib/internal/syntax"
 )
 
 func (s *System) defineCharIO() {
-	for name, predicate := range map[string]engine.Predicate2{
-		"get_char": engine.GetChar, "peek_char": engine.PeekChar, "get_byte": engine.GetByte, "peek_byte": engine.PeekByte,
-		"put_char": engine.PutChar, "put_byte": engine.PutByte,
-	} {
-		s.withStream(name, 1, machine.Core, strings.HasPrefix(name, "put"), func(st *stream, a []Term) bool {
-			return s.callEngine(adapt2(predicate), s.streamTerm(st), a[0])
+	for prefix, peek := range map[string]bool{"get_": false, "peek_": true} {
+		s.withStream(prefix+"char", 1, machine.Core, false, func(st *stream, a []Term) bool {
+			char := s.Deref(a[0])
+			if _, isChar := asChar(char); !isChar && !char.IsVar() && char != atomEndOfFile {
+				panic(s.TypeError("in_character", char))
+			}
+			return s.Unify(char, charOrEnd(s.readChar(st, peek)))
 		})
-	}
-	for name, predicate := range map[string]engine.Predicate2{"get_code": engine.GetChar, "peek_code": engine.PeekChar} {
-		s.withStream(name, 1, machine.Core, false, func(st *stream, a []Term) bool {
+		s.withStream(prefix+"code", 1, machine.Core, false, func(st *stream, a []Term) bool {
 			if code := s.Deref(a[0]); !code.IsVar() && s.IntArg(code) < -1 {
 				panic(s.RepresentationError("in_character_code"))
 			}
-			char := s.NewVar()
-			s.callEngine(adapt2(predicate), s.streamTerm(st), char)
-			if r, ok := asChar(s.Deref(char)); ok {
-				return s.Unify(a[0], term.Int(int64(r)))
+			return s.Unify(a[0], count(int(s.readChar(st, peek))))
+		})
+		s.withStream(prefix+"byte", 1, machine.Core, false, func(st *stream, a []Term) bool {
+			if b := s.Deref(a[0]); !b.IsVar() && (!b.IsSmall() || b.Small() < -1 || b.Small() > math.MaxUint8) {
+				panic(s.TypeError("in_byte", b))
 			}
-			return s.Unify(a[0], term.Int(-1))
+			if !st.binary {
+				panic(s.PermissionError("input", "text_stream", s.streamTerm(st)))
+			}
+			return s.Unify(a[0], count(int(s.readUnit(st, peek))))
 		})
 	}
+	s.withStream("put_byte", 1, machine.Core, true, func(st *stream, a []Term) bool {
+		return s.callEngine(adapt2(engine.PutByte), s.streamTerm(st), a[0])
+	})
+	s.withStream("put_char", 1, machine.Core, true, func(st *stream, a []Term) bool {
+		return s.emit(st, utf8.AppendRune(s.text[:0], charArg(s.Machine, a[0])))
+	})
 	s.withStream("put_code", 1, machine.Core, true, func(st *stream, a []Term) bool {
 		return s.emit(st, []byte(string(codeArg(s.Machine, a[0]))))
 	})
@@ -42,19 +54,66 @@ func (s *System) defineCharIO() {
 		return s.emit(st, s.repeated([]byte{' '}, int(s.IntArg(s.Arith.Eval(a[0])))))
 	})
 	s.withStream("at_end_of_stream", 0, machine.Core, false, func(st *stream, _ []Term) bool {
-		var err error
-		if st.binary {
-			if _, err = st.ReadByte(); err == nil {
-				s.checkIO(st, st.UnreadByte())
-			}
-		} else if _, _, err = st.ReadRune(); err == nil {
-			s.checkIO(st, st.UnreadRune())
-		}
+		_, err := st.read(true)
 		return err != nil
 	})
 	s.Define("read_string", 5, machine.Library, s.readString)
 	s.Register("char_conversion", 2, adapt2(engine.CharConversion), s.System).Class = machine.Core
 	s.Register("current_char_conversion", 2, adapt2(engine.CurrentCharConversion), s.System).Class = machine.Core
+}
+
+const endOfFile rune = -1
+
+func charOrEnd(r rune) Term {
+	if r == endOfFile {
+		return atomEndOfFile
+	}
+	return term.Char(r)
+}
+
+// ReadRune gives back an end of file that was only peeked at, which ichiban counts as read.
+func (st *stream) ReadRune() (rune, int, error) {
+	if st.peekedEnd {
+		st.peekedEnd = false
+		return 0, 0, io.EOF
+	}
+	if !st.binary {
+		return st.Stream.ReadRune()
+	}
+	b, err := st.ReadByte()
+	return rune(b), 1, err
+}
+
+// read returns the next character, or byte of a binary stream.
+func (st *stream) read(peek bool) (rune, error) {
+	r, _, err := st.ReadRune()
+	switch {
+	case err != nil:
+		st.peekedEnd = peek && errors.Is(err, io.EOF)
+	case peek && st.binary:
+		err = st.UnreadByte()
+	case peek:
+		err = st.UnreadRune()
+	case r == '\n':
+		st.position = syntax.Position{Line: st.position.Line + 1, Column: 1}
+	default:
+		st.position.Column++
+	}
+	return r, err
+}
+
+func (s *System) readUnit(st *stream, peek bool) rune {
+	r, err := st.read(peek)
+	if errors.Is(err, io.EOF) {
+		return endOfFile
+	}
+	s.checkIO(st, err)
+	return r
+}
+
+func (s *System) readChar(st *stream, peek bool) rune {
+	s.requireText(st)
+	return s.readUnit(st, peek)
 }
 
 func (s *System) repeated(text []byte, times int) []byte {
@@ -67,13 +126,10 @@ func (s *System) repeated(text []byte, times int) []byte {
 // readString is read_string(Stream, Separators, Padding, Separator, String).
 func (s *System) readString(m *Machine, a []Term) bool {
 	st, separators := s.directedStream(a[0], false), textArg(m, a[1])
-	s.requireText(st)
 	var text strings.Builder
 	for {
-		r, _, err := st.ReadRune()
-		if errors.Is(err, io.EOF) {
-			r = -1
-		} else if s.checkIO(st, err); !strings.ContainsRune(separators, r) {
+		r := s.readChar(st, false)
+		if r != endOfFile && !strings.ContainsRune(separators, r) {
 			text.WriteRune(r)
 			continue
 		}

@@ -16,8 +16,6 @@ type charType struct {
 	isWeight bool // the argument is a number, and not a character
 }
 
-const endOfFile rune = -1
-
 func charTypes() []charType {
 	oneOf := func(set string) func(rune) bool { return func(r rune) bool { return strings.ContainsRune(set, r) } }
 	isAlnum := func(r rune) bool { return unicode.IsLetter(r) || unicode.IsDigit(r) }
@@ -87,12 +85,7 @@ func (s *System) defineCharTypes() {
 		byFunctor[types[i].functor()] = &types[i]
 	}
 	s.defineAll(machine.Library, []definition{
-		{"char_type", 2, charTyper{types, byFunctor, func(r rune) Term {
-			if r == endOfFile {
-				return atomEndOfFile
-			}
-			return term.Char(r)
-		}}.relate},
+		{"char_type", 2, charTyper{types, byFunctor, charOrEnd}.relate},
 		{"code_type", 2, charTyper{types, byFunctor, func(r rune) Term { return count(int(r)) }}.relate},
 	})
 }

@@ -23,24 +23,33 @@ type Converter struct {
 // Converter returns a converter that knows no variable yet.
 func (s *System) Converter() *Converter { return &Converter{s: s} }
 
-// opaque carries an atomic term that ichiban has no type for, such as a big integer.
+// opaque carries an atomic term that ichiban has no type for, such as a big
+// integer. Equal terms give equal values, which is how ichiban unifies them.
 type opaque struct {
-	record term.Record
 	text   string
+	class  Term // of a handle; zero for a number
+	number int
 }
 
-func (o *opaque) String() string { return o.text }
+func (o opaque) String() string { return o.text }
 
-func (o *opaque) WriteTerm(w io.Writer, _ *engine.WriteOptions, _ *engine.Env) error {
+func (o opaque) WriteTerm(w io.Writer, _ *engine.WriteOptions, _ *engine.Env) error {
 	_, err := io.WriteString(w, o.text)
 	return err
 }
 
-func (o *opaque) Compare(t engine.Term, env *engine.Env) int {
-	return engine.CompareAtomic(o, t, func(a, b *opaque) int {
+func (o opaque) Compare(t engine.Term, env *engine.Env) int {
+	return engine.CompareAtomic(o, t, func(a, b opaque) int {
 		h := term.NewHeap(1 << 30)
-		return h.Compare(h.Load(a.record), h.Load(b.record))
+		return h.Compare(a.build(&h), b.build(&h))
 	}, env)
+}
+
+func (o opaque) build(h *term.Heap) Term {
+	if number, ok := syntax.ParseNumber(h, o.text); ok {
+		return number
+	}
+	return h.NewHandle(o.class, o.number)
 }
 
 var (
@@ -96,7 +105,12 @@ func (c *Converter) atomicToEngine(t Term) engine.Term {
 	if id, ok := s.Handle(t, classForeign); ok {
 		return s.values[id]
 	}
-	return &opaque{s.Store(t), string(syntax.Write(nil, &s.Heap, nil, t, styleQuoted))}
+	o := opaque{text: string(syntax.Write(nil, &s.Heap, nil, t, styleQuoted))}
+	if s.Kind(t) == term.KindHandle {
+		o.class = s.Arg(t, 0)
+		o.number, _ = s.Handle(t, o.class)
+	}
+	return o
 }
 
 func (c *Converter) compoundToEngine(t Term) engine.Term {
@@ -139,8 +153,8 @@ func (c *Converter) FromEngine(t engine.Term, env *engine.Env) Term {
 		return s.NewInt(int64(t))
 	case engine.Float:
 		return s.NewFloat(float64(t))
-	case *opaque:
-		return s.Load(t.record)
+	case opaque:
+		return t.build(&s.Heap)
 	case borrowed:
 		return Term(t)
 	case *engine.Stream:

@@ -70,7 +70,8 @@ func (s *System) forward(functor Term) {
 // solveForEngine runs a copy of goal on the machine, and hands each answer to k.
 func (s *System) solveForEngine(goal engine.Term, k engine.Cont, env *engine.Env) *engine.Promise {
 	var onHeap Term
-	if err := s.Protect(func() { onHeap = s.Converter().FromEngine(goal, env) }); err != nil {
+	strings := s.strings
+	if err := s.Protect(func() { onHeap = (&Converter{s: s, strings: strings}).FromEngine(goal, env) }); err != nil {
 		return engine.Error(s.engineError(err))
 	}
 	q := s.Open(onHeap, s.User)
@@ -79,7 +80,7 @@ func (s *System) solveForEngine(goal engine.Term, k engine.Cont, env *engine.Env
 		var answer engine.Term
 		found, err := q.Next()
 		if found {
-			err = s.Protect(func() { answer = s.Converter().ToEngine(onHeap) })
+			err = s.Protect(func() { answer = (&Converter{s: s, strings: strings}).ToEngine(onHeap) })
 		}
 		if err != nil {
 			return engine.Error(s.engineError(err))

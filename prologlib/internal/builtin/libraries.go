@@ -84,7 +84,8 @@ func (s *System) exportsOf(header *libraryHeader) []Term {
 		return header.exports
 	}
 	top := len(s.Cells)
-	directive, err := s.Parser().Read(syntax.NewSource(header.text), false)
+	parser := syntax.Parser{Heap: &s.Heap, Ops: s.libraryOps()}
+	directive, err := parser.Read(syntax.NewSource(header.text), false)
 	if err != nil {
 		panic(s.ReadError(err, term.Atom(header.name)))
 	}

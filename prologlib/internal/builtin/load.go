@@ -85,6 +85,9 @@ func (s *System) readClauses(file string, text []byte) {
 	l, input, parser := s.current, syntax.NewSource(text), s.Parser()
 	outerFile, depth := l.file, len(l.conditions)
 	l.file, parser.Placeholder = file, l.placeholder
+	if l.builtIn {
+		parser.Ops = s.libraryOps()
+	}
 	defer func() { l.file, l.conditions = outerFile, l.conditions[:depth] }()
 	for done := false; !done; {
 		s.step(func() {

@@ -99,7 +99,7 @@ func (s *System) closeStream(t, options Term) bool {
 func (s *System) setStreamPosition(m *Machine, a []Term) bool {
 	st := s.streamArg(a[0])
 	file, ok := st.file.(io.Seeker)
-	if !ok {
+	if st.peekedEnd = false; !ok {
 		return s.callEngine(adapt2(engine.SetStreamPosition), s.streamTerm(st), a[1])
 	}
 	s.checkIO(st, st.out.Flush())

@@ -1,6 +1,7 @@
 package builtin
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -32,9 +33,27 @@ func (s *System) defineOps() {
 // DefineOps adds operators that are known to be valid.
 func (s *System) DefineOps(priority int, specifier string, names ...string) {
 	for _, name := range names {
-		s.ops.Set(syntax.Op{Priority: priority, Specifier: specifier, Name: term.Atom(name)})
+		s.setOp(syntax.Op{Priority: priority, Specifier: specifier, Name: term.Atom(name)}, true)
 		engine.Op(&s.VM, engine.Integer(priority), engine.NewAtom(specifier), engine.NewAtom(name), engine.Success, nil)
 	}
+}
+
+func (s *System) setOp(op syntax.Op, builtIn bool) {
+	switch {
+	case builtIn && s.builtInOps != nil:
+		s.builtInOps.Set(op)
+	case !builtIn && s.builtInOps == nil:
+		s.builtInOps = maps.Clone(s.ops)
+	}
+	s.ops.Set(op)
+}
+
+// libraryOps are the operators without a program's changes, which must not alter how a library reads.
+func (s *System) libraryOps() syntax.Ops {
+	if s.builtInOps != nil {
+		return s.builtInOps
+	}
+	return s.ops
 }
 
 // op leaves the checks to ichiban, whose table foreign predicates read and write by.
@@ -45,7 +64,7 @@ func (s *System) op(m *Machine, a []Term) bool {
 		names = m.List(names)
 	}
 	for name := range m.Items(names) {
-		s.ops.Set(syntax.Op{Priority: m.CountArg(a[0]), Specifier: m.AtomArg(a[1]).Text(), Name: name})
+		s.setOp(syntax.Op{Priority: m.CountArg(a[0]), Specifier: m.AtomArg(a[1]).Text(), Name: name}, s.current != nil && s.current.builtIn)
 	}
 	return true
 }

@@ -17,13 +17,14 @@ import (
 // stream is one of ichiban's streams, with what it does not keep itself.
 type stream struct {
 	*engine.Stream
-	id       int
-	out      *sink     // nil for input
-	file     io.Closer // under out
-	fileName string
-	mode     string
-	binary   bool
-	position syntax.Position // of input, as far as terms were read
+	id        int
+	out       *sink     // nil for input
+	file      io.Closer // under out
+	fileName  string
+	mode      string
+	binary    bool
+	position  syntax.Position // of input
+	peekedEnd bool
 }
 
 type streams struct {
@@ -139,6 +140,10 @@ func (s *System) checkIO(st *stream, err error) {
 	if err == nil {
 		return
 	}
+	// ichiban does not export this error.
+	if err.Error() == "past end of stream" {
+		panic(s.PermissionError("input", "past_end_of_stream", s.streamTerm(st)))
+	}
 	action := "read"
 	if st.out != nil {
 		action = "write"
@@ -204,6 +209,12 @@ func (s *System) defineStreams() {
 		{"$set_alias", 2, func(m *Machine, a []Term) bool { s.aliases[m.AtomArg(a[1])] = s.streamArg(a[0]); return true }},
 		{"open_null_stream", 1, func(m *Machine, a []Term) bool {
 			return m.Unify(a[0], s.streamTerm(s.addOutput(&sink{w: io.Discard}, false)))
+		}},
+		{"line_count", 2, func(m *Machine, a []Term) bool {
+			if st := s.streamArg(a[0]); st.out == nil {
+				return m.Unify(a[1], count(st.position.Line))
+			}
+			return m.Unify(a[1], count(s.streamArg(a[0]).out.line+1))
 		}},
 		{"line_position", 2, func(m *Machine, a []Term) bool { return m.Unify(a[1], count(s.directedStream(a[0], true).out.column)) }},
 	})

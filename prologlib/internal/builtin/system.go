@@ -28,8 +28,9 @@ type System struct {
 	// VM is ichiban's side: what its predicates see of operators and streams.
 	VM engine.VM
 
-	ops   syntax.Ops
-	flags flags
+	ops        syntax.Ops
+	builtInOps syntax.Ops // nil while they are all of ops
+	flags      flags
 	streams
 	loader
 	libraries

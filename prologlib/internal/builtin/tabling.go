@@ -61,16 +61,19 @@ func (s *System) defineTabling() {
 		}},
 		{"$table_is_repeat", 1, func(m *Machine, a []Term) bool { return t.innermost().table.isRepeat(m.Key(a[0])) }},
 		{"$table_finish", 3, t.finish},
-		{"$table_redirect", 3, s.redirectToWorker},
-		{"abolish_all_tables", 0, func(*Machine, []Term) bool {
-			for _, tab := range t.tables {
-				if tab.abolished = true; tab.state == tableComplete {
-					delete(t.tables, tab.key)
-				}
-			}
-			return true
-		}},
+		{"$table_redirect", 3, func(m *Machine, a []Term) bool { return t.abolish(m, a) && s.redirectToWorker(m, a) }},
+		{"abolish_all_tables", 0, t.abolish},
 	})
+}
+
+// abolish drops the tables. One that is being filled goes once it is complete.
+func (t *tabler) abolish(*Machine, []Term) bool {
+	for _, tab := range t.tables {
+		if tab.abolished = true; tab.state == tableComplete {
+			delete(t.tables, tab.key)
+		}
+	}
+	return true
 }
 
 // redirectToWorker is '$table_redirect'(Module:Head, Worker, Clause). The clauses

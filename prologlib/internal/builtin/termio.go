@@ -131,9 +131,8 @@ func (s *System) readTerm(st *stream, result, options Term) bool {
 	source := syntax.NewStreamSource(st, st.position)
 	clause, err := parser.Read(source, false)
 	st.position = source.Position()
-	if failure := source.Release(); failure != nil && failure.Error() == "past end of stream" {
-		panic(s.PermissionError("input", "past_end_of_stream", s.streamTerm(st)))
-	} else if s.checkIO(st, failure); errors.Is(err, io.EOF) {
+	st.peekedEnd = err == nil && source.SawEnd()
+	if s.checkIO(st, source.Release()); errors.Is(err, io.EOF) {
 		clause.Term = atomEndOfFile
 	} else if err != nil {
 		panic(s.ReadError(err, s.originOf(st)))

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"io"
 	"unicode/utf8"
@@ -46,11 +47,14 @@ func (s *Source) Release() error {
 	if s.reader != nil && s.at < len(s.text) && s.err == nil {
 		return s.reader.UnreadRune()
 	}
-	if s.err == io.EOF { //nolint:errorlint // readers return it unwrapped
+	if s.SawEnd() {
 		return nil
 	}
 	return s.err
 }
+
+// SawEnd reports whether the reader has run out.
+func (s *Source) SawEnd() bool { return errors.Is(s.err, io.EOF) }
 
 // Position returns where the next character is.
 func (s *Source) Position() Position { return s.positionOf(s.at) }
