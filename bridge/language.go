@@ -31,6 +31,7 @@ func searchParts() map[partName]part {
 		{"set_search_all", 2}:  (*builder).setSearchAll,
 		{"naive", 1}:           branching(sp.Position),
 		{"first_fail", 1}:      branching(sp.Size),
+		{"order_tasks", 1}:     (*builder).orderTasks,
 		{"labeling", 2}:        (*builder).labelingPart,
 		{"label", 1}:           branching(sp.Position),
 

@@ -119,19 +119,25 @@ func (b *builder) neighbourhood(t term.Term) sp.Keeper {
 	case partName{"segment", 1}:
 		return sp.Segment(b.searchList(a[0]).vars)
 	case partName{"task_order", 1}:
-		var resources sp.TaskOrder
-		for _, tasks := range b.items(a[0]) {
-			resources = append(resources, mapList(b.solver, tasks, func(task term.Term) sp.Task {
-				if !b.Is(task, term.Minus) {
-					panic(b.TypeError("pair", task))
-				}
-				return sp.Task{Start: b.variable(b.Arg(task, 0)), Duration: b.variable(b.Arg(task, 1))}
-			}))
-		}
-		return resources
+		return sp.TaskOrder(b.resources(a[0]))
 	}
 	panic(b.DomainError("search_neighbourhood", t))
 }
+
+// resources reads lists of Start-Duration.
+func (b *builder) resources(list term.Term) (resources [][]sp.Task) {
+	for _, tasks := range b.items(list) {
+		resources = append(resources, mapList(b.solver, tasks, func(task term.Term) sp.Task {
+			if !b.Is(task, term.Minus) {
+				panic(b.TypeError("pair", task))
+			}
+			return sp.Task{Start: b.variable(b.Arg(task, 0)), Duration: b.variable(b.Arg(task, 1))}
+		}))
+	}
+	return resources
+}
+
+func (b *builder) orderTasks(a []term.Term) sp.Strategy { return sp.OrderTasks(b.resources(a[0])) }
 
 // lns takes Objective, Branching, Neighbourhood and Controller.
 func (b *builder) lns(a []term.Term) sp.Strategy {

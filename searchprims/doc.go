@@ -3,7 +3,7 @@
 // A [Strategy] is a term built from parts, and any part nests in any other.
 // [Start] turns one into an iterator over its answers.
 //
-// [Label] is the one part that branches. The eight primitives are a Label, alone
+// [Label] is the one part that branches on variables. The eight primitives are a Label, alone
 // or inside one other part:
 //
 //	lab    Label{Vars, Select, Complete{Assign(Lowest)}, N}, or another splitting
@@ -13,7 +13,7 @@
 //	…O     Best{objective, label}
 //
 // labeling/2 is a Label, inside [Ordered] if it has objectives. [SetLabel] is a
-// Label of the Booleans of set variables.
+// Label of the Booleans of set variables. [OrderTasks] branches on precedences.
 //
 // The other parts, by what they do:
 //

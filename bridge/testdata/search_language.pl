@@ -30,6 +30,9 @@ case(objective_in_a_backdoor, X-Y,
     ([X,Y] ins 0..3, search(backdoor_search(reverse_input_order, 0.5, first(naive([X,Y])),
         (naive(backdoor_vars) -> labO(toMaximize(X * Y), unassignedLeftVar, smallestVal, 0, remaining_vars))))),
     seq([0-0, 3-1, 3-2, 3-3])).
+case(the_roomier_order_comes_first, A-B,
+    (A in 0..9, B in 0..5, serialized([A,B], [2,3]), search((order_tasks([[A-2, B-3]]) -> first(naive([A,B]))))), seq([3-0, 0-2])).
+case(tasks_need_bounds, x, search(order_tasks([[_-1]])), error(instantiation_error)).
 
 case(a_step_has_answers, L,
     search((model((member(N, [1,2]), length(L, N), L ins 0..1)) -> first(naive(L)))), seq([[0], [0,0]])).

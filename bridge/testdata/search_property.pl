@@ -5,6 +5,7 @@ case(complete_strategies, Seed, disagreement(plain, 400, Seed), seq([])).
 case(complete_strategies_with_waiting_goals, Seed, disagreement(waiting, 400, Seed), seq([])).
 case(optimisers_prove_the_optimum, Seed, wrong_optimum(150, Seed), seq([])).
 case(set_strategies, Seed, set_disagreement(100, Seed), seq([])).
+case(ordering_tasks, Seed, task_disagreement(150, Seed), seq([])).
 case(most_models_have_several_answers, x,
     (aggregate_all(count, (seeded(100, _), model(waiting, Vars, _), findall(x, label(Vars), [_,_|_])), N), N > 50), true).
 
@@ -36,6 +37,13 @@ set_disagreement(Count, Seed) :-
     one_of([set_search([A,B], Selection, Splitting), set_search_all(Selection, Splitting)], Basic),
     wrappers(Basic, Wrappers), one_of(Wrappers, Strategy), term_variables(A-B, Booleans),
     \+ agree(A-B, label(Booleans), Strategy).
+
+task_disagreement(Count, Seed) :-
+    seeded(Count, Seed), length(Starts, 4), Starts ins 0..4, same_length(Starts, Durations), maplist(one_of([0,1,1,2]), Durations),
+    serialized(Starts, Durations), one_of([plain, waiting], Kind), waiting(Kind, Starts, Tag),
+    pairs_keys_values(Tasks, Starts, Durations), basic(Starts, Basic), wrappers(order_tasks([Tasks]), Orders), one_of(Orders, Order),
+    wrappers((order_tasks([Tasks]) -> Basic), Wrappers), one_of([(Order -> Basic)|Wrappers], Strategy),
+    \+ agree(Starts-Tag, label(Starts), Strategy).
 
 one_of(List, Item) :- random_member(Item, List).
 
