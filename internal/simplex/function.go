@@ -77,6 +77,12 @@ func power(a, b Rat) (value Rat, exact bool, err error) {
 	switch {
 	case a.Sign() == 0 && b.Sign() < 0, a.Sign() < 0 && !b.IsInt():
 		return Rat{}, false, ErrUndefined
+	case a.Sign() < 0 && b.BitLen() >= 32:
+		// A float may be too short to tell an odd exponent from an even one.
+		if value, exact, err = power(a.Neg(), b); !isEven(b) {
+			value = value.Neg()
+		}
+		return value, exact, err
 	case b.Sign() < 0:
 		return power(a.Inv(), b.Neg())
 	}

@@ -24,6 +24,14 @@ func fromBig(v *big.Int) integer {
 	return integer{big: v}
 }
 
+// copyOf leaves v to its owner.
+func copyOf(v *big.Int) integer {
+	if v.BitLen() < 64 {
+		return integer{small: v.Int64()}
+	}
+	return integer{big: new(big.Int).Set(v)}
+}
+
 // toBig returns a value to read, which is scratch unless a is big.
 func (a integer) toBig(scratch *big.Int) *big.Int {
 	if a.big != nil {
@@ -141,6 +149,29 @@ func (a integer) gcd(b integer) integer {
 	}
 	var x, y big.Int
 	return fromBig(new(big.Int).GCD(nil, nil, a.toBig(&x), b.toBig(&y)))
+}
+
+// ratio is about the magnitude of a / b.
+func ratio(a, b integer) float64 {
+	x, shiftA := a.leading()
+	y, shiftB := b.leading()
+	if shiftA == shiftB {
+		return x / y
+	}
+	return math.Ldexp(x/y, shiftA-shiftB)
+}
+
+// leading returns the magnitude of a as about top × 2^shift.
+func (a integer) leading() (top float64, shift int) {
+	if a.big == nil {
+		return math.Abs(float64(a.small)), 0
+	}
+	words := a.big.Bits()
+	rest := max(len(words)-2, 0)
+	for i := len(words) - 1; i >= rest; i-- {
+		top = top*(1<<bits.UintSize) + float64(words[i])
+	}
+	return top, rest * bits.UintSize
 }
 
 func (a integer) pow(n int64) integer {

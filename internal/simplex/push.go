@@ -51,6 +51,11 @@ func (s *Solver) entering(v Var, d side, bland bool) (_ Var, way side, ok bool) 
 	if r == nil {
 		return v, d, s.vars[v].room(d) > 0
 	}
+	// Where the numbers are growing, pivots are dear enough to choose with care.
+	const longDenominator = 6
+	if !bland && r.den.bitLen() > longDenominator {
+		return s.steepest(r, d)
+	}
 	var best entry
 	for _, e := range r.entries {
 		if ok && cmp.Or(e.coef.cmpAbs(best.coef), len(s.vars[best.v].users)-len(s.vars[e.v].users)) < 0 {
@@ -60,6 +65,28 @@ func (s *Solver) entering(v Var, d side, bland bool) (_ Var, way side, ok bool) 
 			if best, ok = e, true; bland {
 				break
 			}
+		}
+	}
+	return best.v, d.times(best.coef.sign()), ok
+}
+
+// steepest is entering by the steepest edge. Floats only guide the choice, so their rounding does no harm.
+func (s *Solver) steepest(r *row, d side) (_ Var, way side, ok bool) {
+	var best entry
+	var highest float64
+	for _, e := range r.entries {
+		if s.vars[e.v].room(d.times(e.coef.sign())) <= 0 {
+			continue
+		}
+		length := 1.0
+		for _, u := range s.users(e.v) {
+			own := s.vars[u].row
+			rate := ratio(own.coef(e.v), own.den)
+			length += rate * rate
+		}
+		gain := ratio(e.coef, r.den)
+		if slope := gain * gain / length; !ok || slope > highest {
+			best, highest, ok = e, slope, true
 		}
 	}
 	return best.v, d.times(best.coef.sign()), ok

@@ -23,7 +23,7 @@ func Int(v int64) Rat {
 
 // FromBig returns v as a Rat.
 func FromBig(v *big.Rat) Rat {
-	return lowest(fromBig(new(big.Int).Set(v.Num())), fromBig(new(big.Int).Set(v.Denom())))
+	return lowest(copyOf(v.Num()), copyOf(v.Denom()))
 }
 
 // Decimal returns the shortest decimal that reads as f, so that 0.1 is a tenth.

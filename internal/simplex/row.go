@@ -63,7 +63,7 @@ type combiner struct {
 	pairs []pair
 	sums  []big.Int
 
-	operand, product, quotient, remainder big.Int
+	operand, product, quotient, remainder, num, den big.Int
 }
 
 // pair is a variable's coefficients in two rows.
@@ -189,4 +189,28 @@ func (c *combiner) reduce(values []big.Int) {
 		}
 		common = smaller
 	}
+}
+
+// addTimes returns a + b × coef/den, for a positive den.
+func (c *combiner) addTimes(a, b Rat, coef, den integer) Rat {
+	const longestInWords = 62
+	if b.Sign() == 0 {
+		return a
+	}
+	if a.BitLen()+b.BitLen()+max(coef.bitLen(), den.bitLen()) <= longestInWords {
+		below := den.small * b.denominator().small
+		sum := a.num.small*below + b.num.small*coef.small*a.denominator().small
+		return fraction(integer{small: sum}, integer{small: below * a.denominator().small})
+	}
+	// At a vertex both of the divisions below tend to be exact, which leaves a far shorter fraction to reduce.
+	c.den.Mul(den.toBig(&c.operand), b.denominator().toBig(&c.remainder))
+	c.num.Mul(coef.toBig(&c.operand), b.num.toBig(&c.remainder))
+	if c.quotient.QuoRem(&c.den, a.denominator().toBig(&c.operand), &c.remainder); c.remainder.Sign() != 0 {
+		return a.Add(b.Mul(fraction(coef, den)))
+	}
+	c.num.Add(&c.num, c.product.Mul(&c.quotient, a.num.toBig(&c.operand)))
+	if c.quotient.QuoRem(&c.num, den.toBig(&c.operand), &c.remainder); c.remainder.Sign() == 0 {
+		return fraction(copyOf(&c.quotient), b.denominator())
+	}
+	return fraction(copyOf(&c.num), copyOf(&c.den))
 }

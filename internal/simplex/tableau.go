@@ -56,7 +56,8 @@ func (s *Solver) move(v Var, by point) []Var {
 	users := s.users(v)
 	for _, u := range users {
 		y := s.edit(u)
-		y.value = y.value.add(by.mul(y.row.rate(v)))
+		coef, den := y.row.coef(v), y.row.den
+		y.value = point{s.addTimes(y.value.real, by.real, coef, den), s.addTimes(y.value.delta, by.delta, coef, den)}
 	}
 	return users
 }
