@@ -10,8 +10,11 @@ import (
 
 // The real mates of integer constraints, made from the forms that their propagators describe.
 
-// mirroredFunctions mean the same over both domains. Integer division does not.
-var mirroredFunctions = map[string]simplex.Op{"*": simplex.Product, "^": simplex.Power, "abs": simplex.Abs, "min": simplex.Min, "max": simplex.Max}
+// mirroredFunction returns the function of f, if it means the same over both domains. Division does not.
+func mirroredFunction(f fdcore.Form) (simplex.Op, bool) {
+	op, ok := realFunction(f.Name, len(f.Args))
+	return op, ok && op != simplex.Quotient && (op != simplex.Power || isSmallExponent(f.Args[1]))
+}
 
 // realImage returns the real expression that an integer is known to equal.
 func (r *reals) realImage(x fdcore.Var) (simplex.Expr, bool) {
@@ -45,7 +48,12 @@ func (r *reals) mirrorForm(f fdcore.Form) bool {
 	default:
 		return false
 	}
-	r.linear.Post(r.realForm(f.Args[0]).Minus(r.realForm(f.Args[1])), simplex.Rel(slices.Index(integerRelations[:], rel)))
+	e := r.realForm(f.Args[0]).Minus(r.realForm(f.Args[1]))
+	if rel == fdcore.Lt {
+		// Between integers, less is less by one. No propagator describes itself with #>.
+		e.Const, rel = e.Const.Add(simplex.Int(1)), fdcore.Le
+	}
+	r.linear.Post(e, simplex.Rel(slices.Index(integerRelations[:], rel)))
 	return true
 }
 
@@ -56,10 +64,7 @@ func hasMate(f fdcore.Form) bool {
 	if f.Kind != fdcore.FormCall {
 		return f.Kind == fdcore.FormVar || f.Kind == fdcore.FormInt
 	}
-	if _, ok := mirroredFunctions[f.Name]; !ok && f.Name != "+" && f.Name != "-" {
-		return false
-	}
-	if f.Name == "^" && !isSmallExponent(f.Args[1]) {
+	if _, ok := mirroredFunction(f); !ok && f.Name != "+" && f.Name != "-" {
 		return false
 	}
 	return !slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return !hasMate(arg) })
@@ -105,7 +110,8 @@ func (r *reals) realForm(f fdcore.Form) simplex.Expr {
 	case "-":
 		a.Add(simplex.Int(-1), b)
 	default:
-		a = r.applyReal(simplex.Application{Op: mirroredFunctions[f.Name], Redundant: true}, r.linear.Simplify(a), r.linear.Simplify(b))
+		op, _ := mirroredFunction(f)
+		a = r.applyReal(simplex.Application{Op: op, Redundant: true}, r.linear.Simplify(a), r.linear.Simplify(b))
 	}
 	return a
 }

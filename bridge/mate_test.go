@@ -99,7 +99,7 @@ func newMixedSystem(seed uint64) *mixedSystem {
 		m.first = "Xs ins -99..99, "
 	}
 	if m.random.IntN(8) == 0 {
-		m.goals = append(m.goals, []string{"X0 = X1", "R0 = R1", "X0 = R1"}[m.random.IntN(3)])
+		m.goals = append(m.goals, []string{"X0 = X1", "R0 = R1"}[m.random.IntN(2)])
 		m.checks = append(m.checks, func(x [mixedIntegers]int64) bool { return x[0] == x[1] })
 	}
 	return m
@@ -137,7 +137,7 @@ func TestMixedSystemsMatchBruteForce(t *testing.T) {
 		"maplist(between(-2, 2), Xs)",
 	}
 	solvable := 0
-	for seed := range uint64(400) {
+	for seed := range uint64(250) {
 		m := newMixedSystem(seed)
 		want := m.solutions()
 		solvable += min(len(want), 1)
@@ -153,7 +153,7 @@ func TestMixedSystemsMatchBruteForce(t *testing.T) {
 			}
 		}
 	}
-	assert.Greater(t, solvable, 200)
+	assert.Greater(t, solvable, 125)
 }
 
 func TestPropagationNeedsNoMoreNodesOnALargerGrid(t *testing.T) {

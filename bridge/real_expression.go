@@ -2,33 +2,49 @@ package bridge
 
 import (
 	"errors"
+	"slices"
 
 	"gprolog/internal/simplex"
 	"gprolog/internal/term"
 )
 
+// The tables of the reals are arrays of strings, which cost nothing at start-up, as maps and atoms would.
 var (
-	functorUnaryPlus = term.Functor("+", 1)
-
-	realRelationOf = map[term.Term]simplex.Rel{
-		term.Equals: simplex.Eq, term.Functor("=:=", 2): simplex.Eq, term.Functor(`=\=`, 2): simplex.Ne,
-		term.Functor("=<", 2): simplex.Le, term.Functor("<=", 2): simplex.Le, term.Functor("<", 2): simplex.Lt,
-		term.Functor(">=", 2): simplex.Ge, term.Functor(">", 2): simplex.Gt,
-	}
 	realRelationNames = [...]string{simplex.Eq: "=", simplex.Ne: `=\=`, simplex.Le: "=<", simplex.Gt: ">", simplex.Ge: ">=", simplex.Lt: "<"}
-
-	realFunctionOf = map[term.Term]simplex.Op{
-		functorTimes: simplex.Product, term.Slash: simplex.Quotient, term.Functor("rdiv", 2): simplex.Quotient,
-		term.Functor("^", 2): simplex.Power, term.Functor("**", 2): simplex.Power,
-		term.Functor("pow", 2): simplex.Power, term.Functor("exp", 2): simplex.Power,
-		functorMin: simplex.Min, functorMax: simplex.Max, functorAbs: simplex.Abs,
-		term.Functor("sin", 1): simplex.Sin, term.Functor("cos", 1): simplex.Cos, term.Functor("tan", 1): simplex.Tan,
-	}
 	realFunctionNames = [...]string{
 		simplex.Product: "*", simplex.Quotient: "/", simplex.Power: "^", simplex.Min: "min", simplex.Max: "max",
 		simplex.Abs: "abs", simplex.Sin: "sin", simplex.Cos: "cos", simplex.Tan: "tan",
 	}
 )
+
+// realName returns the name of a functor, in the spelling of the tables.
+func realName(functor term.Term) string {
+	switch name := functor.Text(); name {
+	case "=:=":
+		return "="
+	case "<=":
+		return "=<"
+	case "rdiv":
+		return "/"
+	case "**", "pow", "exp":
+		return "^"
+	default:
+		return name
+	}
+}
+
+func realFunction(name string, arity int) (simplex.Op, bool) {
+	at := slices.Index(realFunctionNames[:], name)
+	return simplex.Op(at), at >= 0 && arity == simplex.Op(at).Arity()
+}
+
+// realLevel is how many levels of an integer expression take as much of Go's stack as one level here.
+const realLevel = 4
+
+func (r *reals) descendReal() {
+	r.depth += realLevel - 1
+	r.descend()
+}
 
 // constrain is {}/1.
 func (r *reals) constrain(lib realLibrary, a []term.Term) bool {
@@ -37,7 +53,7 @@ func (r *reals) constrain(lib realLibrary, a []term.Term) bool {
 }
 
 func (r *reals) postReal(t term.Term, lib realLibrary) {
-	r.descend()
+	r.descendReal()
 	switch t = r.Deref(t); r.FunctorOf(t) {
 	case term.Comma:
 		r.postReal(r.Arg(t, 0), lib)
@@ -51,7 +67,7 @@ func (r *reals) postReal(t term.Term, lib realLibrary) {
 		r.addReal(&e, simplex.Int(-1), r.Arg(t, 1), lib)
 		r.state(e, rel)
 	}
-	r.depth--
+	r.depth -= realLevel
 }
 
 func (r *reals) inLibrary(lib realLibrary, goal term.Term) term.Term {
@@ -59,11 +75,12 @@ func (r *reals) inLibrary(lib realLibrary, goal term.Term) term.Term {
 }
 
 func (r *reals) realRelation(t term.Term, lib realLibrary) simplex.Rel {
-	rel, ok := realRelationOf[r.FunctorOf(t)]
-	if !ok {
-		panic(r.TypeError(lib.String()+"_constraint", t))
+	if functor := r.FunctorOf(t); functor.Arity() == 2 {
+		if at := slices.Index(realRelationNames[:], realName(functor)); at >= 0 {
+			return simplex.Rel(at)
+		}
 	}
-	return rel
+	panic(r.TypeError(lib.String()+"_constraint", t))
 }
 
 // entailed is entailed/1: the opposite cannot be posted.
@@ -73,7 +90,7 @@ func (r *reals) entailed(lib realLibrary, a []term.Term) bool {
 }
 
 func (r *reals) negation(t term.Term, lib realLibrary) (opposite term.Term) {
-	r.descend()
+	r.descendReal()
 	switch r.FunctorOf(t) {
 	case term.Comma:
 		opposite = r.New(term.Semicolon, r.negation(r.Arg(t, 0), lib), r.negation(r.Arg(t, 1), lib))
@@ -82,7 +99,7 @@ func (r *reals) negation(t term.Term, lib realLibrary) (opposite term.Term) {
 	default:
 		opposite = r.Apply(realRelationNames[r.realRelation(t, lib).Not()], r.Arg(t, 0), r.Arg(t, 1))
 	}
-	r.depth--
+	r.depth -= realLevel
 	return opposite
 }
 
@@ -97,7 +114,7 @@ func (r *reals) parseReal(t term.Term, lib realLibrary) simplex.Expr {
 
 // addReal appends k × t to e.
 func (r *reals) addReal(e *simplex.Expr, k simplex.Rat, t term.Term, lib realLibrary) {
-	r.descend()
+	r.descendReal()
 	switch t = r.Deref(t); {
 	case t.IsVar():
 		e.Terms = append(e.Terms, simplex.Term{Coef: k, Var: r.realVariable(t, lib)})
@@ -106,7 +123,7 @@ func (r *reals) addReal(e *simplex.Expr, k simplex.Rat, t term.Term, lib realLib
 	default:
 		r.addRealCompound(e, k, t, lib)
 	}
-	r.depth--
+	r.depth -= realLevel
 }
 
 func (r *reals) addRealCompound(e *simplex.Expr, k simplex.Rat, t term.Term, lib realLibrary) {
@@ -117,12 +134,12 @@ func (r *reals) addRealCompound(e *simplex.Expr, k simplex.Rat, t term.Term, lib
 	case term.Minus:
 		r.addReal(e, k, r.Arg(t, 0), lib)
 		r.addReal(e, k.Neg(), r.Arg(t, 1), lib)
-	case functorUnaryPlus:
+	case functorPlus.WithArity(1):
 		r.addReal(e, k, r.Arg(t, 0), lib)
 	case functorNegation:
 		r.addReal(e, k.Neg(), r.Arg(t, 0), lib)
 	default:
-		op, ok := realFunctionOf[functor]
+		op, ok := realFunction(realName(functor), functor.Arity())
 		if !ok {
 			panic(r.TypeError(lib.String()+"_expression", t))
 		}
@@ -179,7 +196,7 @@ func (r *reals) applyReal(app simplex.Application, a, b simplex.Expr) simplex.Ex
 	default:
 	}
 	app.A = r.operand(a.Times(scaleA), app.Redundant)
-	if app.B = app.A; app.Op < simplex.Abs {
+	if app.B = app.A; app.Op.Arity() == 2 {
 		app.B = r.operand(b.Times(scaleB), app.Redundant)
 	}
 	result := r.linear.Apply(app)

@@ -41,7 +41,7 @@ func (o optimisation) run(r *reals, lib realLibrary, args []term.Term) bool {
 	}
 	h := r.linear
 	if slices.ContainsFunc(objective.Terms, func(t simplex.Term) bool { return h.Waits(t.Var) }) {
-		return r.Goto(r.Apply("$when_one_is_bound", r.List(r.Variables(a[0])...), r.inLibrary(lib, r.Apply(o.name, args...))), r.System)
+		return r.whenOneIsBound(r.Variables(a[0]), r.inLibrary(lib, r.Apply(o.name, args...)))
 	}
 	sign := simplex.Int(1)
 	if o.maximises {
@@ -65,4 +65,13 @@ func (o optimisation) run(r *reals, lib realLibrary, args []term.Term) bool {
 		values[i] = r.number(value, lib)
 	}
 	return r.Unify(a[1], optimum) && (vertex == 0 || r.Unify(vertex, r.List(values...)))
+}
+
+// whenOneIsBound puts off an optimisation whose objective is not linear yet.
+func (r *reals) whenOneIsBound(vars []term.Term, goal term.Term) bool {
+	condition := r.Apply("nonvar", vars[0])
+	for _, v := range vars[1:] {
+		condition = r.New(term.Semicolon, r.Apply("nonvar", v), condition)
+	}
+	return r.Goto(r.Apply("when", condition, goal), r.System)
 }

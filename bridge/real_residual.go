@@ -15,9 +15,9 @@ type realGoals struct {
 	targets []simplex.Var
 	rank    map[simplex.Var]int // the place among targets, from 1
 	names   map[simplex.Var]term.Term
-	reached map[simplex.Var]bool
+	// reached gives the library that states a variable: clpq, if anything connected to it is clpq's.
+	reached map[simplex.Var]realLibrary
 	links   []*link
-	library realLibrary
 	write   func(value simplex.Rat) term.Term
 }
 
@@ -28,7 +28,7 @@ func (s *solver) newRealGoals() *realGoals {
 	}
 	s.checkpoint()
 	s.reals.linear.follow(s.store)
-	return &realGoals{reals: s.reals, rank: map[simplex.Var]int{}, names: map[simplex.Var]term.Term{}, reached: map[simplex.Var]bool{}}
+	return &realGoals{reals: s.reals, rank: map[simplex.Var]int{}, names: map[simplex.Var]term.Term{}, reached: map[simplex.Var]realLibrary{}}
 }
 
 func (g *realGoals) addTarget(v simplex.Var) {
@@ -40,11 +40,22 @@ func (g *realGoals) addTarget(v simplex.Var) {
 
 // reachReal takes in a real variable, and calls reach with the integers that constrain it through bridges.
 func (g *realGoals) reachReal(v simplex.Var, reach func(fdcore.Var)) {
-	if g.addTarget(v); g.reached[v] {
+	g.addTarget(v)
+	if _, ok := g.reached[v]; ok {
 		return
 	}
-	for _, w := range g.linear.Connected(v) {
-		g.reached[w] = true
+	connected, lib := g.linear.Connected(v), clpr
+	for _, w := range connected {
+		for _, p := range g.standIns[w] {
+			lib = max(lib, p.library)
+			// A goal that waits on a variable would be lost with it.
+			if t := g.Pinned(p.pin); g.standsFor(t, w) && g.Attributes(t) != term.Nil {
+				g.addTarget(w)
+			}
+		}
+	}
+	for _, w := range connected {
+		g.reached[w] = lib
 		for _, l := range g.linear.linksOf[w] {
 			if !l.auxiliary {
 				g.links = append(g.links, l)
@@ -68,45 +79,43 @@ func (g *realGoals) reachFrom(x fdcore.Var, reach func(fdcore.Var)) {
 
 // addTo appends the bridges and the real constraints to the goals of the integers.
 func (g *realGoals) addTo(r *restater) {
-	if g == nil || len(g.targets) == 0 {
+	if g == nil {
 		return
 	}
-	for _, v := range g.targets {
-		for _, p := range g.standIns[v] {
-			g.library = max(g.library, p.library)
-		}
-	}
-	g.write = g.exactly
 	slices.SortFunc(g.links, func(a, b *link) int { return cmp.Compare(a.id, b.id) })
 	for _, l := range g.links {
-		r.goals = append(r.goals, g.qualified(g.Apply("#==", r.name(l.x), g.nameOf(l.r))))
+		r.goals = append(r.goals, g.qualified(g.reached[l.r], g.Apply("#==", r.name(l.x), g.nameOf(l.r))))
 	}
-	if constraints := g.constraints(); len(constraints) > 0 {
-		r.goals = append(r.goals, g.qualified(g.New(term.Curly, g.Conjunction(constraints...))))
+	for _, lib := range []realLibrary{clpr, clpq} {
+		g.write = func(value simplex.Rat) term.Term { return g.exactly(value, lib) }
+		targets := slices.DeleteFunc(slices.Clone(g.targets), func(v simplex.Var) bool { return g.reached[v] != lib })
+		if constraints := g.constraints(targets); len(constraints) > 0 {
+			r.goals = append(r.goals, g.qualified(lib, g.New(term.Curly, g.Conjunction(constraints...))))
+		}
 	}
 }
 
 // qualified names the library, unless the goal means the same without.
-func (g *realGoals) qualified(goal term.Term) term.Term {
+func (g *realGoals) qualified(lib realLibrary, goal term.Term) term.Term {
 	functor := g.FunctorOf(goal)
-	own := g.Module(term.Atom(g.library.String())).Visible(functor)
-	if own == nil || g.User.Lookup(functor) == own && g.System.Lookup(functor) == own {
+	own := g.Module(term.Atom(lib.String())).Visible(functor)
+	if own == nil || lib == clpr && g.User.Lookup(functor) == own {
 		return goal
 	}
-	return g.inLibrary(g.library, goal)
+	return g.inLibrary(lib, goal)
 }
 
 // exactly writes a quotient where a float would round, since the goals may be posted again.
 // A long one is rounded after all, unless an integer solution could hang on it.
-func (g *realGoals) exactly(value simplex.Rat) term.Term {
+func (g *realGoals) exactly(value simplex.Rat, lib realLibrary) term.Term {
 	const longestQuotient = 32
 	if value.BitLen() <= longestQuotient || len(g.links) == 0 {
-		if t, exact := g.nearest(value, g.library); exact || value.BitLen() > longestQuotient {
+		if t, exact := g.nearest(value, lib); exact || value.BitLen() > longestQuotient {
 			return t
 		}
 	}
 	quotient := value.Big()
-	if value.IsInt() || g.library == clpq {
+	if value.IsInt() || lib == clpq {
 		return g.NewRational(quotient)
 	}
 	return g.New(term.Slash, g.NewBig(quotient.Num()), g.NewBig(quotient.Denom()))
@@ -125,9 +134,9 @@ func (g *realGoals) nameOf(v simplex.Var) term.Term {
 	return g.names[v]
 }
 
-// constraints returns the projection onto the targets.
-func (g *realGoals) constraints() (all []term.Term) {
-	p := g.linear.Project(g.targets)
+// constraints returns the projection onto some of the targets.
+func (g *realGoals) constraints(targets []simplex.Var) (all []term.Term) {
+	p := g.linear.Project(targets)
 	g.Check(g.linear.Err())
 	for i := range p.Constraints {
 		g.sortTerms(p.Constraints[i].Expr)
@@ -149,7 +158,7 @@ func (g *realGoals) constraints() (all []term.Term) {
 	}
 	for _, w := range p.Waiting {
 		operands := []term.Term{g.sum(w.A)}
-		if w.Op < simplex.Abs {
+		if w.Op.Arity() == 2 {
 			operands = append(operands, g.sum(w.B))
 		}
 		all = append(all, g.New(term.Equals, g.Apply(realFunctionNames[w.Op], operands...), g.sum(w.Result)))
@@ -213,6 +222,6 @@ func (r *reals) dump(lib realLibrary, a []term.Term) bool {
 			g.names[v] = fresh[i]
 		}
 	}
-	constraints := r.List(g.constraints()...)
+	constraints := r.List(g.constraints(g.targets)...)
 	return r.settle(true) && r.Unify(names, r.List(fresh...)) && r.Unify(a[2], constraints)
 }

@@ -25,11 +25,15 @@ func (s *solver) floatSearch(eps, list, selection, splitting term.Term) searchpr
 			r.numberArg(t, clpr)
 		}
 	}
-	var ok bool
-	if b.score, ok = realSelections[nameOf(s.Deref(selection))]; !ok {
+	if b.score = realSelection(nameOf(s.Deref(selection))); b.score == nil {
 		panic(s.DomainError("variable_selection", selection))
 	}
-	if b.halves, ok = realSplittings[nameOf(s.Deref(splitting))]; !ok {
+	switch nameOf(s.Deref(splitting)) {
+	case "bisect_low":
+		b.halves = [...]simplex.Rel{simplex.Le, simplex.Gt}
+	case "bisect_high":
+		b.halves = [...]simplex.Rel{simplex.Gt, simplex.Le}
+	default:
 		panic(s.DomainError("domain_splitting", splitting))
 	}
 	return searchprims.Lazy(b.next)
@@ -44,9 +48,9 @@ type candidate struct {
 
 func (c candidate) width() simplex.Rat { return c.Hi.Sub(c.Lo) }
 
-var (
-	// realSelections score a candidate. The least score wins, and then the leftmost.
-	realSelections = map[string]func(c candidate) simplex.Rat{
+// realSelection returns how to score a candidate, or nil. The least score wins, and then the leftmost.
+func realSelection(name string) func(c candidate) simplex.Rat {
+	return map[string]func(c candidate) simplex.Rat{
 		"input_order":         func(c candidate) simplex.Rat { return simplex.Int(c.position) },
 		"reverse_input_order": func(c candidate) simplex.Rat { return simplex.Int(-c.position) },
 		"random_order":        func(c candidate) simplex.Rat { return simplex.Int(c.random.Int64()) },
@@ -56,9 +60,8 @@ var (
 		"max_lb":              func(c candidate) simplex.Rat { return c.Lo.Neg() },
 		"min_ub":              func(c candidate) simplex.Rat { return c.Hi },
 		"max_ub":              func(c candidate) simplex.Rat { return c.Hi.Neg() },
-	}
-	realSplittings = map[string][2]simplex.Rel{"bisect_low": {simplex.Le, simplex.Gt}, "bisect_high": {simplex.Gt, simplex.Le}}
-)
+	}[name]
+}
 
 type bisection struct {
 	reals  fdcore.PropID

@@ -8,6 +8,8 @@ case(two_bridges_to_one_real, Y, (X #== R, Y #== R, X = 2), seq([2])).
 case(two_bridges_from_one_integer, _, (X #== R, X #== S, {R < S}), false).
 case(one_variable_in_both_solvers, X, (X in 1..5, {2*X >= 3, X < 4}, label([X])), seq([2, 3])).
 case(real_becomes_integer, X, ({X > 0.5, X < 2.5}, X #\= 1), seq([2])).
+case(integer_unified_with_real, X, (X in 1..5, {R > 4}, X = R), seq([5])).
+case(real_unified_with_integer, X, ({R > 4}, X in 1..5, X = R), seq([5])).
 case(view, S, (X in 0..9, Y #= X + 3, X #== R, Y #== S, R = 1), seq([4.0])).
 case(beyond_the_store, X, (X #== R, {R = 10^30}), seq([1000000000000000000000000000000])).
 case(beyond_the_store_and_back, S, (X #== R, {S = R - 10^30}, X is 10^30 + 1), seq([1.0])).
@@ -46,6 +48,10 @@ case(binding_alone_binds, X-R, binding_alone((X #== R, X in 0..9, {R >= 7.5}, la
 case(residual, Y-S-Goals, (X #== R, X in 1..3, copy_term(X-R, Y-S, Goals)), seq([A-B-[A in 1..3, A #== B, {B >= 1.0, B =< 3.0}]])).
 case(copy_of_a_real_stays_whole, _, (findall(R, _ #== R, [Copy]), Copy = 0.5), false).
 case(goal_on_a_real, X, (X #== R, X in 1..3, freeze(R, R > 1.5), label([X])), seq([2, 3])).
+case(on_clones, X-Y,
+    (X #== R, Y #== S, {R >= 0, S >= 0, R + S =< 2.5, R =\= S},
+     search(par_search([tree_search(naive([X, Y]), copying, dfs), tree_search(naive([Y, X]), copying, dfs)]))),
+    set([0-1, 0-2, 1-0, 2-0])).
 
 % any_order(Goals, Check) gives one answer if every order of posting gives the same, and none if all fail.
 any_order(Goals, Check) :-

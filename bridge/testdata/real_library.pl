@@ -58,10 +58,13 @@ case(dump_plain, L, dump([_], [x], L), seq([[]])).
 case(residual, Y-Goals, ({X > 2, X + Z =< 6, Z >= 0.5}, copy_term(X, Y, Goals)), seq([A-[{A > 2.0, A =< 5.5}]])).
 case(residual_after_aliasing, Y-Goals, ({X >= 1, Z =< 2}, X = Z, copy_term(X, Y, Goals)), seq([A-[{A >= 1.0, A =< 2.0}]])).
 case(copy_is_exact, Y, (findall(X, {3*X >= 1}, [Copy]), minimize(Copy), {Y = 3*Copy}), seq([1.0])).
+case(copy_keeps_a_neighbours_goal, _, (findall(X, ({Y = X + 1}, freeze(Y, Y > 5)), [Copy]), Copy = 1), false).
 case(copy_keeps_products, B, (findall(X-Y, {X*Y = 6}, [A-B]), A = 3), seq([2.0])).
 
 case(not_a_constraint, _, {foo}, error(type_error(clpr_constraint, foo))).
 case(not_an_expression, _, {_ = foo}, error(type_error(clpr_expression, foo))).
+case(wrong_arity, _, {_ = exp(1)}, error(type_error(clpr_expression, exp(1)))).
+case(a_string, _, {_ = "1"}, error(type_error(clpr_expression, "1"))).
 case(unbound_constraint, _, {_}, error(instantiation_error)).
 case(not_a_number, _, ({X >= 1}, X = a), error(type_error(real, a))).
 case(too_large_a_result, _, {_ = 10^400}, error(evaluation_error(float_overflow))).

@@ -8,7 +8,7 @@ import (
 // Op is a function that is not linear.
 type Op uint8
 
-// The functions. Those from Abs on take one operand.
+// The functions.
 const (
 	Product Op = iota
 	Quotient
@@ -20,6 +20,14 @@ const (
 	Cos
 	Tan
 )
+
+// Arity is how many operands op takes.
+func (op Op) Arity() int {
+	if op < Abs {
+		return 2
+	}
+	return 1
+}
 
 var (
 	// ErrUndefined reports that a function has no real value at its operands.
