@@ -8,7 +8,7 @@ import (
 )
 
 func (w *workshop) suites() []suite {
-	return []suite{w.gecode(), w.clpfd(), w.startup(), w.criterion(), w.growth()}
+	return []suite{w.gecode(), w.clpfd(), w.plain(), w.startup(), w.criterion(), w.growth()}
 }
 
 // table3Goal turns "queens bs 105" into the goal of table3.pl.
@@ -46,6 +46,15 @@ func (w *workshop) clpfd() suite {
 	for _, work := range []string{"queens all 11", "golomb bs 9", "magic bs 400"} {
 		goal := table3Goal(work)
 		s.rows = append(s.rows, row{name: work, ours: w.solve("table3.pl", goal), theirs: swipl(model("table3_swi.pl"), goal)})
+	}
+	return s
+}
+
+func (w *workshop) plain() suite {
+	s := suite{name: "plain", title: "Plain Prolog", peer: "SWI-Prolog", prepare: installed("swipl")}
+	for _, work := range []string{"nrev", "tak", "count", "permutations"} {
+		goal := "bench(" + work + ")"
+		s.rows = append(s.rows, row{name: work, ours: w.solve("plain.pl", goal), theirs: swipl(model("plain.pl"), goal)})
 	}
 	return s
 }

@@ -9,7 +9,8 @@ import (
 // expressions is the state of turning arithmetic into constraints. A linear
 // form is a stretch at the end of terms, and a constant of any size.
 type expressions struct {
-	terms []fdcore.Term
+	terms   []fdcore.Term
+	counted []fdcore.Var // scratch for count/4
 	// failed records that posting a subexpression failed. The parse goes on,
 	// so that a malformed expression is an error either way.
 	failed bool

@@ -171,7 +171,12 @@ func (s *solver) scalarProduct(coefs []term.Term, list, relation, right term.Ter
 // count is count(Value, Vars, Rel, N).
 func (s *solver) count(a []term.Term) bool {
 	s.beginExpressions()
-	value, xs := s.variable(a[0]), s.variables(a[1])
+	// A model may count each value of a long list, so the list's copy is reused.
+	value, xs := s.variable(a[0]), s.counted[:0]
+	for item := range s.Items(a[1]) {
+		xs = append(xs, s.variable(item))
+	}
+	s.counted = xs
 	rel, n := s.relationArg(a[2], "count_relation"), s.expressionVariable(a[3])
 	matches := n
 	if rel != fdcore.Eq {

@@ -62,7 +62,7 @@ func (s *Store) valuesLeave(id int32, d *domain, lo, hi int64) {
 			return
 		}
 		if s.states[w.prop]&retired == 0 && (d.missing == 0 || s.holds(id, d, w.value)) {
-			s.notices = append(s.notices, w.watch)
+			s.notices = push(s.notices, w.watch)
 		}
 	}
 }
