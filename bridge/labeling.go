@@ -45,27 +45,9 @@ var (
 func (s *solver) labeling(options, list term.Term) bool {
 	s.checkpoint()
 	s.beginExpressions()
-	given := s.Slice(options)
-	label := searchprims.Label{Vars: s.searchVariables(list)}
-	var chosen [numGroups]term.Term
-	var objectives []searchprims.Objective
-	for _, option := range given {
-		group, isAtom := labelingGroups[option]
-		switch {
-		case s.Is(option, functorMinimise) || s.Is(option, functorMaximise):
-			objective := searchprims.Objective{Var: s.expressionVariable(s.Arg(option, 0)), Maximize: s.Is(option, functorMaximise)}
-			objectives = append(objectives, objective)
-		case !isAtom && labelingSelections[option] == nil:
-			panic(s.DomainError("labeling_option", option))
-		case chosen[group] == option:
-			panic(s.DomainError("nonrepeating_labeling_options", options))
-		case chosen[group] != 0:
-			panic(s.DomainError("consistent_labeling_options", options))
-		default:
-			chosen[group] = option
-		}
-	}
-	label.Select, label.Split = labelingSelections[chosen[groupSelection]], splitting(chosen[groupBranching], chosen[groupOrder] == atomDown)
+	label, objectives := s.labelingOptions(options, s.searchVariables(list), func(option term.Term) fdcore.Var {
+		return s.expressionVariable(s.Arg(option, 0))
+	})
 	if objectives == nil {
 		return s.allFixed(label.Vars) || s.search(label)
 	}

@@ -29,6 +29,7 @@ func searchParts() map[partName]part {
 		{"int_search_all", 2}:  (*builder).intSearchAll,
 		{"bool_search_all", 2}: (*builder).boolSearchAll,
 		{"set_search_all", 2}:  (*builder).setSearchAll,
+		{"float_search", 4}:    (*builder).floatSearchPart,
 		{"naive", 1}:           branching(sp.Position),
 		{"first_fail", 1}:      branching(sp.Size),
 		{"order_tasks", 1}:     (*builder).orderTasks,
