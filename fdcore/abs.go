@@ -2,18 +2,50 @@ package fdcore
 
 // Abs posts that result is the magnitude of x, carrying holes.
 func (s *Store) Abs(x, result Var) bool {
-	s.Subscribe(s.Add(&magnitude{x: x, result: result}, CostConstant), OnDomain, x, result)
+	s.Subscribe(s.Add(&magnitude{x, result}, CostConstant), OnBounds, x, result)
+	s.Subscribe(s.Add(&magnitudeHoles{x: x, result: result}, CostHigh), OnDomain, x, result)
 	return s.SetMin(result, 0)
 }
 
-type magnitude struct {
-	x, result     Var
-	source, image Set
-}
+// magnitude enforces result = |x| on bounds.
+type magnitude struct{ x, result Var }
+
+// magnitudes returns the range of |v| for v in r.
+func magnitudes(r Range) Range { return Range{max(r.Lo, -r.Hi, 0), max(-r.Lo, r.Hi)} }
 
 func (p *magnitude) Propagate(s *Store) Status {
 	if s.Fixed(p.x) {
 		return Entailed.If(s.Fix(p.result, abs(s.Min(p.x))))
+	}
+	if !s.narrowTo(p.result, magnitudes(s.span(p.x))) {
+		return Failed
+	}
+	least, most := s.Bounds(p.result)
+	return Recheck.If(s.SetBounds(p.x, -most, most) && s.RemoveRange(p.x, 1-least, least-1))
+}
+
+func (p *magnitude) Clone() Propagator { return p }
+
+func (p *magnitude) Describe(*Store) Form {
+	return Call("#=", p.result.Form(), Call("abs", p.x.Form()))
+}
+
+func (p *magnitude) appendOrders(_ *Store, orders []order) []order {
+	return appendOrder(orders, p.x, p.result, 0)
+}
+
+// magnitudeHoles carries the holes. It walks both domains, so it waits until the bounds have settled.
+type magnitudeHoles struct {
+	x, result     Var
+	source, image Set
+}
+
+func (p *magnitudeHoles) Propagate(s *Store) Status {
+	if s.Fixed(p.x) || s.Fixed(p.result) {
+		return Entailed
+	}
+	if s.doms[p.x.id].missing == 0 && s.doms[p.result.id].missing == 0 {
+		return Fixpoint
 	}
 	p.source, p.image = s.AppendDomain(p.source[:0], p.x), p.image[:0]
 	for _, r := range p.source {
@@ -35,15 +67,5 @@ func (p *magnitude) Propagate(s *Store) Status {
 	return Fixpoint.If(s.Restrict(p.x, p.image))
 }
 
-// magnitudes returns the range of |v| for v in r.
-func magnitudes(r Range) Range { return Range{max(r.Lo, -r.Hi, 0), max(-r.Lo, r.Hi)} }
-
-func (p *magnitude) Clone() Propagator { return &magnitude{x: p.x, result: p.result} }
-
-func (p *magnitude) Describe(*Store) Form {
-	return Call("#=", p.result.Form(), Call("abs", p.x.Form()))
-}
-
-func (p *magnitude) appendOrders(_ *Store, orders []order) []order {
-	return appendOrder(orders, p.x, p.result, 0)
-}
+func (p *magnitudeHoles) Clone() Propagator    { return &magnitudeHoles{x: p.x, result: p.result} }
+func (p *magnitudeHoles) Describe(*Store) Form { return Form{} }

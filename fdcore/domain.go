@@ -135,6 +135,21 @@ func (s *Store) runEnd(id int32, d *domain, v int64) int64 {
 	return d.max
 }
 
+// appendBetweenHoles appends the ranges of a domain that lists its holes, in one pass.
+func (s *Store) appendBetweenHoles(dst Set, x Var, d *domain) Set {
+	lo, holes := d.min, s.links[x.id].holes
+	for _, hole := range holes[firstReaching(holes, lo):] {
+		if hole.Lo > d.max {
+			break
+		}
+		if hole.Lo > lo {
+			dst = append(dst, Range{lo + x.off, hole.Lo - 1 + x.off})
+		}
+		lo = hole.Hi + 1
+	}
+	return append(dst, Range{lo + x.off, d.max + x.off})
+}
+
 // bitsFrom returns the membership of lo..hi, at most 64 values within the
 // bounds, from bit 0 upwards. Higher bits are arbitrary.
 func (s *Store) bitsFrom(id int32, d *domain, lo, hi int64) uint64 {

@@ -10,6 +10,7 @@ type agenda struct {
 	queues      [numCosts]queue
 	current     PropID // the running propagator, if isRunning
 	isRunning   bool
+	polledAt    uint64 // the count of propagations then
 }
 
 // queue is a ring buffer whose length is a power of two.
@@ -98,6 +99,9 @@ func (s *Store) clearAgenda() {
 // false if the store is inconsistent or Err is set.
 func (s *Store) Propagate() bool {
 	s.err = nil
+	if s.Stats.Propagations-s.polledAt > firstReview && !s.poll() {
+		return false
+	}
 	for runs, review := 0, firstReview; ; runs++ {
 		if (s.fixedSeen < len(s.fixed) || len(s.notices) > 0) && !s.notifyWatchers() {
 			return false

@@ -35,12 +35,17 @@ func appendOrder(orders []order, x, y Var, slack int64) []order {
 	return append(orders, order{multiple{1, x.id}, multiple{1, y.id}, satAdd(slack, satAdd(y.off, -x.off))})
 }
 
+func (s *Store) poll() bool {
+	if s.polledAt = s.Stats.Propagations; s.Poll != nil {
+		s.err = s.Poll()
+	}
+	return s.err == nil
+}
+
 // review polls, and ends a chase. It reports false if propagation must stop.
 func (s *Store) review(runs int) bool {
-	if s.Poll != nil {
-		if err := s.Poll(); err != nil {
-			return s.Abort(err)
-		}
+	if !s.poll() {
+		return false
 	}
 	if runs < stallFactor*len(s.props) {
 		return true

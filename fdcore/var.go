@@ -123,6 +123,9 @@ func (s *Store) RunEnd(x Var, v int64) int64 {
 
 // AppendDomain appends the ranges of x to dst.
 func (s *Store) AppendDomain(dst Set, x Var) Set {
+	if d := &s.doms[x.id]; d.form == holeList {
+		return s.appendBetweenHoles(dst, x, d)
+	}
 	for lo := s.Min(x); lo != Sup; {
 		hi := s.RunEnd(x, lo)
 		dst = append(dst, Range{lo, hi})

@@ -50,7 +50,7 @@ func TestMainGetsTheArguments(t *testing.T) {
 	p := prologlib.New(nil, &out)
 	require.NoError(t, p.Exec(":- initialization(main, main). main(Args) :- print(Args)."))
 	assert.Empty(t, out.String())
-	require.NoError(t, p.QuerySolution("set_prolog_flag(argv, [gprolog, a, b]), '$main'(Goal), Goal").Err())
+	require.NoError(t, p.QuerySolution("set_prolog_flag(argv, [a, b]), '$main'(Goal), Goal").Err())
 	assert.Equal(t, "[a,b]", out.String())
 }
 

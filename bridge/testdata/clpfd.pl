@@ -37,12 +37,12 @@ case(findall_keeps_constraints, B, ( findall(X-Y, ( X in 1..2, Y #= X * X ), [A-
 case(waiting_goals_prune_a_search, X-Y, ( [X,Y] ins 0..3, freeze(X, Y #= 3 - X), labeling([max(Y)], [X,Y]) ), seq([0-3,1-2,2-1,3-0])).
 case(waiting_goals_run_under_W, X, ( X in 1..4, freeze(X, X mod 2 =:= 0), labW(unassignedLeftVar, smallestTree, 0, [X]) ), seq([2,4])).
 case(a_search_can_be_timed_out, x,
-    ( length(L, 14), L ins 1..13, all_different(L), get_time(_), '$alarm'(0.01, late, _), catch(label(L), late, true) ), true).
+    ( length(L, 14), L ins 1..13, all_different(L), catch(call_with_time_limit(0.01, label(L)), time_limit_exceeded, true) ), true).
 
 case(transpose, T, transpose([[1,2,3],[4,5,6]], T), seq([[[1,4],[2,5],[3,6]]])).
 case(zcompare, O-X, ( X in 0..2, zcompare(O, X, 1), indomain(X) ), seq([(<)-0, (=)-1, (>)-2])).
 case(zcompare_from_the_order, X, ( X in 0..2, zcompare(O, X, 1), O = (>) ), seq([2])).
-case(inverse, Ys, inverse([2,3,1], Ys), error(instantiation_error)).
+case(inverse_needs_two_lists, Ys, inverse([2,3,1], Ys), error(instantiation_error)).
 case(inverse_channels, Ys, ( length(Ys, 3), inverse([2,3,1], Ys) ), seq([[3,1,2]])).
 case(except_zero, L, ( L = [_,_], L ins 0..1, all_different_except_0(L), label(L) ), seq([[0,0],[0,1],[1,0]])).
 case(value_precede_chain, L, ( L = [_,_,_], L ins 1..3, value_precede_chain([1,2,3], L), label(L) ), seq([[1,1,1],[1,1,2],[1,2,1],[1,2,2],[1,2,3]])).

@@ -68,9 +68,16 @@ func TestStats(t *testing.T) {
 
 func TestSeed(t *testing.T) {
 	const draw = "X in 1..1000000, labB(randomVar, randomVal, 0, [X]), write(X)"
-	assert.Equal(t, gprolog("", "-g", draw), gprolog("", "-g", draw))
-	assert.NotEqual(t, gprolog("", "-g", draw), gprolog("", "--seed", "5", "-g", draw))
+	unseeded := gprolog("", "-g", draw)
+	assert.Equal(t, unseeded, gprolog("", "-g", draw))
+	assert.NotEqual(t, unseeded, gprolog("", "--seed", "5", "-g", draw))
 	assert.Equal(t, gprolog("", "--seed", "5", "-g", draw), gprolog("", "-g", "set_random(seed(5))", "-g", draw))
+}
+
+func TestScriptGetsItsArguments(t *testing.T) {
+	script := writeFile(t, "s.pl", "#!/usr/bin/env gprolog\n:- initialization(main, main).\nmain(Args) :- print(Args), Args = [_|_].\n")
+	assert.Equal(t, outcome{0, "[a,'-b']", ""}, gprolog("", script, "a", "--", "-b"))
+	assert.Equal(t, outcome{1, "[]", "Warning: Goal failed: user:main\n"}, gprolog("", script))
 }
 
 func TestOpenObjectiveWarns(t *testing.T) {

@@ -54,8 +54,11 @@ func Run(config Config) int {
 	m := host.Core()
 	m.Arith.Seed(config.Seed)
 	var argv []term.Term
-	for _, arg := range config.Argv {
-		argv = append(argv, term.Atom(arg))
+	for i, arg := range config.Argv {
+		// Only GNU Prolog counts the program's name as an argument.
+		if i > 0 || config.GNU {
+			argv = append(argv, term.Atom(arg))
+		}
 	}
 	host.SetFlag("argv", m.List(argv...))
 
@@ -91,8 +94,9 @@ func (s *session) run() error {
 		}
 	}
 	goals := s.Goals
-	if s.solve("'$main'(_)") == nil {
-		goals = append(goals, "'$main'(Main), call(Main)")
+	var main struct{ Goal string }
+	if s.prolog.QuerySolution("'$main'(Main), term_string(Main, Goal)").Scan(&main) == nil {
+		goals = append(goals, main.Goal)
 	}
 	if s.Toplevel != "" {
 		goals = append(goals, s.Toplevel)

@@ -1,4 +1,4 @@
-:- module(automata, [automaton/8]).
+:- module('$automata', [automaton/8]).
 
 % An automaton with counters picks an arc at each step through a table over
 % states, labels and arc numbers. The arc then decides the next counters.

@@ -1,5 +1,5 @@
 % An FD set is a domain in the form that fd_dom/2 gives. The empty one is 1..0.
-:- module(fdsets, [
+:- module('$fdsets', [
     (in_set)/2, fd_set/2, is_fdset/1, empty_fdset/1, fdset_parts/4, empty_interval/2, fdset_interval/3,
     fdset_singleton/2, fdset_min/2, fdset_max/2, fdset_size/2, list_to_fdset/2, fdset_to_list/2,
     range_to_fdset/2, fdset_to_range/2, fdset_add_element/3, fdset_del_element/3, fdset_disjoint/2,

@@ -1,4 +1,4 @@
-:- module(optimisation, [maximize/2, minimize/2]).
+:- module('$optimisation', [maximize/2, minimize/2]).
 
 :- meta_predicate maximize(0, ?), minimize(0, ?).
 

@@ -1,6 +1,6 @@
 % Set variables over Booleans. One is a term set([Element-In, ...]) in ascending
 % order, which set_search reads too. A list or a domain stands for a constant set.
-:- module(setvars, [
+:- module('$setvars', [
     set_var/2, set_var/3, set_value/2, set_bounds/3, set_in/2, set_in/3, set_card/2, set_eq/2, set_subset/2,
     set_disjoint/2, set_union/3, set_intersect/3, set_diff/3
 ]).

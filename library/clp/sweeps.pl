@@ -1,5 +1,5 @@
 % Runs many search strategies on one model, and ranks them.
-:- module(sweeps, [sweep/2, sweep/3]).
+:- module('$sweeps', [sweep/2, sweep/3]).
 
 :- meta_predicate sweep(0, 1), sweep(0, 1, +).
 

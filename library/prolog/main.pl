@@ -1,7 +1,6 @@
 :- module(prolog_main, [argv_options/3, main/0]).
 
-% main calls the program's main/1 with the arguments that follow the script's name.
-main :- current_prolog_flag(argv, Argv), ( Argv = [_|Args] -> true ; Args = [] ), user:main(Args).
+main :- current_prolog_flag(argv, Args), user:main(Args).
 
 % argv_options(+Argv, -Positional, -Options) knows --name=value, --name, --no-name and --.
 argv_options([], [], []).

@@ -1,4 +1,4 @@
-:- module(toplevel, ['$toplevel'/1]).
+:- module('$toplevel', ['$toplevel'/1]).
 
 % '$toplevel'(+Interactive) answers queries until the input ends. With a
 % terminal it prompts and asks before each further answer. With piped input
