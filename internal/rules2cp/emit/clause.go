@@ -13,7 +13,7 @@ type clause struct {
 	owner     string // the definition that it is part of
 	variables namer
 	locals    map[*core.Local]string
-	// scores are those of the place in the search tree, one for each criterion.
+	// scores are those of the place in the layer being listed, one for each criterion.
 	scores []string
 	// lookups come first in the body, and find the variables whose names are constant.
 	lookups, goals []string

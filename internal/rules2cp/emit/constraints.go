@@ -32,6 +32,11 @@ func operands(e *core.Expr) (flat []*core.Expr, grouped bool) {
 	return groups, true
 }
 
+func isWide(e *core.Expr) bool {
+	_, grouped := operands(e)
+	return grouped
+}
+
 // eachOperand calls visit with a function that compiles each operand of an and or an or.
 func (c *clause) eachOperand(e *core.Expr, m mode, visit func(compile func(state string) code)) {
 	parts, grouped := operands(e)
@@ -100,9 +105,14 @@ func (c *clause) sequence(e *core.Expr, m mode, state string) string {
 // alternatives compiles the operands of a connective or a quantifier as the branches of a search,
 // or else as tests, of which the first to succeed ends it.
 func (c *clause) alternatives(e *core.Expr, m mode) {
+	// Only the branches in a group count as nodes, and not the group.
+	isNode := e.Local != nil || !isWide(e)
 	branch := func(c *clause, compile func()) []string {
 		if m.purpose == posting {
 			return []string{c.block(compile), "->", "true", ";"}
+		}
+		if !isNode {
+			return []string{c.block(compile), ";"}
 		}
 		return []string{c.block(func() { c.add("rcp_branch"); compile() }), ";"}
 	}
@@ -157,7 +167,7 @@ func (c *clause) postOpen(e *core.Expr) {
 	case core.Label:
 		c.add(call("rcp_search", c.labeling(e)))
 	case core.Optimise:
-		c.scoped(c.plain, func() { c.optimise(e, mode{purpose: solving, strategy: c.plain}) })
+		c.optimise(e, mode{purpose: solving, strategy: c.plain})
 	default:
 		if f := c.formula(e); f.priority > 0 {
 			c.add(f.text)

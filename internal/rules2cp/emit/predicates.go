@@ -61,7 +61,7 @@ func (c *clause) pass(locals []*core.Local, m mode) (args []string) {
 	for _, local := range locals {
 		args = append(args, c.locals[local])
 	}
-	if m.strategy != nil {
+	if m.purpose == listing {
 		args = append(args, c.scores...)
 	}
 	return args
@@ -73,7 +73,7 @@ func (g *generator) receive(owner string, locals []*core.Local, m mode) (*clause
 	for _, local := range locals {
 		c.locals[local] = c.variable(local.Name)
 	}
-	if m.strategy != nil {
+	if m.purpose == listing {
 		for range m.strategy.criteria {
 			c.scores = append(c.scores, c.variable("Score"))
 		}

@@ -69,18 +69,8 @@ func (g *generator) strategyOf(criteria []*core.Criterion) *strategy {
 	return s
 }
 
-// scoped runs work at the root of a search, where nothing has a score.
-func (c *clause) scoped(s *strategy, work func()) {
-	outer := c.scores
-	c.scores = slices.Repeat([]string{"none"}, len(s.criteria))
-	work()
-	c.scores = outer
-}
-
-func (c *clause) searchGoal(e *core.Expr, negated bool) (goal string) {
-	s := c.strategyOf(e.Criteria)
-	c.scoped(s, func() { goal = c.rootGoal(e.Args[0], mode{purpose: solving, negated: negated, strategy: s}) })
-	return goal
+func (c *clause) searchGoal(e *core.Expr, negated bool) string {
+	return c.rootGoal(e.Args[0], mode{purpose: solving, negated: negated, strategy: c.strategyOf(e.Criteria)})
 }
 
 // rootGoal searches a tree, whose root counts as a conjunction.
@@ -140,8 +130,10 @@ func (c *clause) key(s *strategy, layer core.Op) (key string, live bool) {
 	return list(scores), live
 }
 
+// explore starts a layer with no scores. One from a layer above would be the same for all its
+// children, since a criterion's rule cannot call itself.
 func (c *clause) explore(e *core.Expr, m mode, layer core.Op) {
-	m.purpose, m.layer = listing, layer
+	m.purpose, m.layer, c.scores = listing, layer, slices.Repeat([]string{"none"}, len(m.strategy.criteria))
 	children := c.newState(m, "")
 	c.add(c.children(e, m, children) + " = []")
 	name := map[core.Op]string{core.And: "rcp_all", core.Or: "rcp_any"}[layer]

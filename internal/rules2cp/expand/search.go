@@ -21,7 +21,7 @@ func (x *expander) search(e *core.Expr, in *env, c context) *core.Expr {
 		inLayer := func(c *core.Criterion) bool { return c.Layer == layer }
 		o := orderer{x, e.Criteria, layer, core.NewFinder(func(part *core.Expr) bool { return core.Ranks(e.Criteria, layer, part) })}
 		if slices.ContainsFunc(left, inLayer) && o.canOrder(body) {
-			body, left = o.order(body, make([]score, len(e.Criteria))), slices.DeleteFunc(slices.Clone(left), inLayer)
+			body, left = o.order(body), slices.DeleteFunc(slices.Clone(left), inLayer)
 		}
 	}
 	if len(left) == 0 {
@@ -103,16 +103,16 @@ func (o orderer) canOrder(e *core.Expr) bool {
 	return true
 }
 
-// order sorts the layer at e and those below it. A child has the scores from above unless it gets its own.
-func (o orderer) order(e *core.Expr, scores []score) *core.Expr {
+// order sorts the layer at e and those below it.
+func (o orderer) order(e *core.Expr) *core.Expr {
 	if e.Op != o.layer && !core.Ranks(o.criteria, o.layer, e) {
-		return o.below(e, func(part *core.Expr) *core.Expr { return o.order(part, scores) })
+		return o.below(e, o.order)
 	}
-	children := o.children(e, scores, nil)
+	children := o.children(e, make([]score, len(o.criteria)), nil)
 	slices.SortStableFunc(children, o.compare)
 	operands := make([]*core.Expr, len(children))
 	for i, c := range children {
-		operands[i] = o.order(c.formula, c.scores)
+		operands[i] = o.order(c.formula)
 	}
 	return o.measure(e.Derive(o.layer, operands...))
 }
