@@ -1,0 +1,9 @@
+include "gprolog_natives.mzn";
+include "fzn_bin_packing_load.mzn";
+
+predicate fzn_bin_packing(int: capacity, array [int] of var int: bin, array [int] of int: size) =
+  if length(bin) = 0 then true
+  else
+    let { array [lb_array(bin)..ub_array(bin)] of var 0..capacity: load } in
+    fzn_bin_packing_load(load, bin, size)
+  endif;

@@ -1,0 +1,4 @@
+include "gprolog_natives.mzn";
+
+predicate fzn_global_cardinality(array [int] of var int: x, array [int] of int: cover, array [int] of var int: counts) =
+  gprolog_global_cardinality(x, cover, counts);
