@@ -77,6 +77,9 @@ func (s *solver) defineModelRuns() {
 		return true
 	})
 	s.define("$rcp_leaf", 0, func([]term.Term) bool { r.inBranch = false; return true })
+	s.define("$rcp_viable", 2, func(a []term.Term) bool {
+		return s.Unify(a[1], s.List(slices.DeleteFunc(s.Slice(a[0]), s.triesRemovedValue)...))
+	})
 	s.Define("rcp_field", 3, machine.Inline, recordField)
 	s.define("rcp_variables", 2, func(a []term.Term) bool { return s.Unify(a[1], s.List(s.modelVariables(a[0])...)) })
 }
@@ -98,6 +101,20 @@ func (r *modelRuns) slot(name term.Term) term.Term {
 		r.OnUndo(run)
 	}
 	return r.Arg(r.Pinned(pin), 1)
+}
+
+// triesRemovedValue reports whether a child of a layer is Scores-(#(X) #= N) for an N that X cannot
+// take. Most children of a labelling rule are, and they need neither sorting nor a choice.
+func (s *solver) triesRemovedValue(child term.Term) bool {
+	if !s.Is(child, term.Minus) || !s.Is(s.Arg(child, 1), functorEqual) {
+		return false
+	}
+	goal := s.Arg(child, 1)
+	left, value := s.bare(s.Arg(goal, 0)), s.Arg(goal, 1)
+	if x, ok := s.known(left); ok && value.IsSmall() {
+		return !s.store.Contains(x, value.Small())
+	}
+	return left.IsSmall() && value.IsSmall() && left != value
 }
 
 // recordField is rcp_field(+Record, +Field, -Value).

@@ -16,7 +16,7 @@ import (
 	"gprolog/prologlib"
 )
 
-var models = flag.Uint64("models", 800, "how many random models to try")
+var models = flag.Uint64("models", 1500, "how many random models to try")
 
 // solutions returns, for each assignment that reduces goal to 1, its values and the objective's.
 func solutions(goal, objective phrase) (found [][]int) {
@@ -29,16 +29,27 @@ func solutions(goal, objective phrase) (found [][]int) {
 	return found
 }
 
-func TestBothSchemasAgreeWithTheSemantics(t *testing.T) {
-	t.Parallel()
-	p, dir := prologlib.New(nil, nil), t.TempDir()
+func newInterpreter(t *testing.T) *prologlib.Interpreter {
+	t.Helper()
+	p := prologlib.New(nil, nil)
 	bridge.Install(p)
 	require.NoError(t, p.Exec(`
 		answers(File, Schema, Rows) :-
 			rcp_load(File, Model, [schema(Schema)]),
 			findall(Row, ( rcp_solve(Model, Solution), findall(V, member(_ = V, Solution), Row) ), Rows).`))
+	return p
+}
+
+func TestBothSchemasAgreeWithTheSemantics(t *testing.T) {
+	t.Parallel()
+	var p *prologlib.Interpreter
+	dir := t.TempDir()
 	var telling uint64
 	for seed := range *models {
+		// Each model stays loaded, so the interpreter is renewed now and then.
+		if seed%100 == 0 {
+			p = newInterpreter(t)
+		}
 		g := &generator{Rand: rand.New(rand.NewPCG(seed, 7))}
 		text, goal, objective := g.model()
 		all, query := solutions(goal, objective), goal.text

@@ -73,7 +73,7 @@ rcp_all(Module:Children) :- keysort(Children, Sorted), each_child(Sorted, Module
 each_child([], _).
 each_child([_-Goal|Children], Module) :- call(Module:Goal), each_child(Children, Module).
 
-rcp_any(Module:Children) :- keysort(Children, [Child|Others]), some_child(Others, Child, Module).
+rcp_any(Module:Children) :- '$rcp_viable'(Children, Viable), keysort(Viable, [Child|Others]), some_child(Others, Child, Module).
 
 some_child([], _-Goal, Module) :- rcp_branch, call(Module:Goal).
 some_child([Next|Others], _-Goal, Module) :- ( rcp_branch, call(Module:Goal) ; some_child(Others, Next, Module) ).

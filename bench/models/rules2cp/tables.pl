@@ -3,9 +3,11 @@
 %   gprolog -g table3 bench/models/rules2cp/tables.pl
 %   gprolog -g 'table4(18, 22)' bench/models/rules2cp/tables.pl
 %
-% row3(Name) gives one row. Times are seconds of wall clock, each the least of as many runs as
-% start within a second. Compiling includes loading the Prolog. Solving includes posting the
-% constraints and, for an optimum, its proof.
+% row3(Name) gives one row. table3 leaves out row3(j7_per0_0), which takes far longer than the rest.
+%
+% Times are seconds of wall clock, each the least of up to 20 runs that start within a second.
+% Compiling includes loading the Prolog. Solving includes posting the constraints and, for an
+% optimum, its proof.
 
 :- use_module(korf_reference).
 
@@ -16,12 +18,12 @@ instance(Name, 'queens.rcp', Query) :-
     member(N, [8, 16, 32, 64, 96]), atom_concat(queens, N, Name), format(atom(Query), "queens(~w)", [N]).
 instance(bridge, 'bridge.rcp', '').
 instance(Name, 'openshop.rcp', Query) :-
-    member(Name, [j6_per10_0, j6_per10_1, j7_per0_0]), format(atom(Query), "schedule(~w)", [Name]).
+    member(Name, [j6_per10_0, j6_per10_1, j7_per0_1, j7_per0_0]), format(atom(Query), "schedule(~w)", [Name]).
 
 table3 :-
     format("| Model | Static: compile | solve | Dynamic: compile | solve | Dynamic / static solving | Optimum |~n"),
     format("| --- | --- | --- | --- | --- | --- | --- |~n"),
-    forall(instance(Name, _, _), row3(Name)).
+    forall(( instance(Name, _, _), Name \== j7_per0_0 ), row3(Name)).
 
 row3(Name) :-
     once(instance(Name, File, Query)),

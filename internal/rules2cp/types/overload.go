@@ -65,7 +65,7 @@ func (a *analysis) apply(d *core.Definition, args []*kind) *kind {
 func (a *analysis) refuse(e *core.Expr, format string, args ...any) {
 	err := typeError(e, format, args...)
 	if a.caller != nil {
-		err.Message += ", in the call of " + a.caller.Def.Name + " at " + a.caller.Pos.String()
+		err.Message += ", in the call of " + a.caller.Def.Name + " at " + a.caller.String()
 	}
 	panic(err)
 }
