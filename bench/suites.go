@@ -8,7 +8,10 @@ import (
 )
 
 func (w *workshop) suites() []suite {
-	return []suite{w.gecode(), w.clpfd(), w.plain(), w.startup(), w.criterion(), w.growth()}
+	return []suite{
+		w.gecode(), w.examplesFD(), w.clpfd(), w.examplesPl(), w.plain(), w.startup(), w.criterion(), w.growth(),
+		w.searches(), w.cooperation(), w.clpr(),
+	}
 }
 
 // table3Goal turns "queens bs 105" into the goal of table3.pl.

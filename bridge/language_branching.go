@@ -163,10 +163,3 @@ func namedSplitting(name string) sp.Splitting {
 	}
 	return nil
 }
-
-func (b *builder) floatSearchPart(a []term.Term) sp.Strategy {
-	if b.dry {
-		return nil
-	}
-	return b.floatSearch(a[0], a[1], a[2], a[3])
-}

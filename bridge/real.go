@@ -215,6 +215,18 @@ func (r *reals) bindDetermined() {
 	}
 }
 
+// goalsDue reports whether a goal waits on a variable that a search has determined.
+func (r *reals) goalsDue() bool {
+	for _, v := range r.linear.follow(r.store).Determined()[r.told:] {
+		for _, p := range r.standIns[v] {
+			if t := r.Pinned(p.pin); r.standsFor(t, v) && r.Attributes(t) != term.Nil {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // standsFor reports whether a pinned variable is unbound, and still stands for v.
 func (r *reals) standsFor(t term.Term, v simplex.Var) bool {
 	own, ok := r.realOf(t)

@@ -134,3 +134,8 @@ func (g *halving) Next() (bool, error) {
 
 // Close implements searchprims.Alternatives.
 func (g *halving) Close() { g.store.Undo(g.start) }
+
+// floatSearchPart is float_search/4 under search/1.
+func (b *builder) floatSearchPart(a []term.Term) searchprims.Strategy {
+	return b.floatSearch(a[0], b.List(b.items(a[1])...), a[2], a[3])
+}

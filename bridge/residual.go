@@ -165,19 +165,15 @@ func (r *restater) addOffset(x, y term.Term, offset int64) {
 // restateShared posts again each relation that holds both x and y, whose Prolog
 // variables have just been unified. With one variable in both places it may fail at once.
 func (s *solver) restateShared(x, y fdcore.Var) {
-	onX := map[fdcore.PropID]bool{}
-	for p := range s.store.Attached(x) {
-		onX[p] = true
+	if x.Index() == y.Index() {
+		return
 	}
-	if len(onX) == 0 || x.Index() == y.Index() {
+	shared := s.store.Shared(x, y)
+	if len(shared) == 0 {
 		return
 	}
 	r := s.newRestater(s.attachAuxiliary)
-	for p := range s.store.Attached(y) {
-		if !onX[p] {
-			continue
-		}
-		delete(onX, p)
+	for _, p := range shared {
 		f := s.store.Propagator(p).Describe(s.store)
 		if _, isRelation := relationOf[term.Functor(f.Name, 2)]; isRelation || f.Name == "," || f.Name == "#<==>" {
 			r.add(f)

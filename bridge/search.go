@@ -122,6 +122,9 @@ func (w waker) Wake() searchprims.Alternatives {
 	if w.Idle() {
 		return nil
 	}
+	if w.reals != nil && w.reals.goalsDue() {
+		return w.alternatives(term.True, w.System)
+	}
 	from, to := max(w.bound, int(w.store.Cell(w.scanned))), w.store.NumFixed()
 	w.store.SetCell(w.scanned, int64(to))
 	for i := from; i < to; i++ {

@@ -111,6 +111,7 @@ const (
 	running
 	woken // by its own changes
 	retired
+	flagged // only within Shared
 )
 
 type watch struct {
@@ -223,6 +224,23 @@ func (s *Store) Attached(x Var) iter.Seq[PropID] {
 			}
 		}
 	}
+}
+
+// Shared returns the live propagators that are on both x and y.
+func (s *Store) Shared(x, y Var) (both []PropID) {
+	for p := range s.Attached(x) {
+		s.states[p] |= flagged
+	}
+	for p := range s.Attached(y) {
+		if s.states[p]&flagged != 0 {
+			s.states[p] &^= flagged
+			both = append(both, p)
+		}
+	}
+	for p := range s.Attached(x) {
+		s.states[p] &^= flagged
+	}
+	return both
 }
 
 // Degree counts the live propagators on x, and the failures that they have caused.

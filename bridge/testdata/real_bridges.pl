@@ -48,6 +48,15 @@ case(binding_alone_binds, X-R, binding_alone((X #== R, X in 0..9, {R >= 7.5}, la
 case(residual, Y-S-Goals, (X #== R, X in 1..3, copy_term(X-R, Y-S, Goals)), seq([A-B-[A in 1..3, A #== B, {B >= 1.0, B =< 3.0}]])).
 case(copy_of_a_real_stays_whole, _, (findall(R, _ #== R, [Copy]), Copy = 0.5), false).
 case(goal_on_a_real, X, (X #== R, X in 1..3, freeze(R, R > 1.5), label([X])), seq([2, 3])).
+case(goal_on_a_real_while_optimising, X,
+    (X in 1..3, X #== R, freeze(R, R > 1.5), labO(toMinimize(X), unassignedLeftVar, smallestVal, 0, [X])), seq([2])).
+case(copy_reaches_a_real_through_a_goal, _, (findall(X-Z, ({X < Y}, freeze(Z, Y = 0)), [A-B]), B = go, A = 1), false).
+case(float_search_in_a_sequence, X-Hi,
+    (X in 1..2, X #== R, {S >= 0, S =< R}, search(seq_search([label([X]), float_search(1, [S], input_order, bisect_low)])), sup(S, Hi)),
+    seq([1-1.0, 2-1.0, 2-2.0])).
+case(float_search_after_a_model, Hi,
+    (search((model({X >= 0, X =< 1}) -> limit_search(solutions, 3, float_search(0.3, [X], input_order, bisect_low)))), sup(X, Hi)),
+    seq([0.25, 0.5, 0.75])).
 case(on_clones, X-Y,
     (X #== R, Y #== S, {R >= 0, S >= 0, R + S =< 2.5, R =\= S},
      search(par_search([tree_search(naive([X, Y]), copying, dfs), tree_search(naive([Y, X]), copying, dfs)]))),

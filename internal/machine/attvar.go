@@ -169,8 +169,9 @@ func (m *Machine) resume() *instr {
 // attributes, and the solver's goals for them, which may bring in more.
 func (m *Machine) ConstrainedVariables(t Term) (vars, solverGoals []Term) {
 	seen, stated := map[Term]bool{}, map[Term]bool{}
+	var unstated []Term
 	for frontier := []Term{t}; len(frontier) > 0; {
-		var next, unstated []Term
+		var next []Term
 		for _, v := range m.Variables(frontier...) {
 			if seen[v] || !m.IsConstrained(v) {
 				continue
@@ -180,8 +181,10 @@ func (m *Machine) ConstrainedVariables(t Term) (vars, solverGoals []Term) {
 				unstated = append(unstated, v)
 			}
 		}
-		if len(unstated) > 0 {
+		// The solver may project onto the variables that it is given, so it gets all that attributes lead to at once.
+		if len(next) == 0 && len(unstated) > 0 {
 			goals := m.Solver.Goals(unstated)
+			unstated = nil
 			for _, v := range m.Variables(goals...) {
 				stated[v] = true
 			}

@@ -24,7 +24,7 @@ var (
 	flagChoices   = map[string][]string{
 		"double_quotes": {"string", "codes", "chars", "atom"}, "unknown": {"error", "fail", "warning"},
 		"char_conversion": booleans, "debug": booleans, "iso": booleans, "prefer_rationals": booleans,
-		"list_functor": {"[|]", "."},
+		"list_functor": {"[|]", "."}, "bridge_propagation": booleans,
 	}
 )
 
