@@ -39,7 +39,7 @@ func installed(t *testing.T) func(args ...string) (out, log string, err error) {
 	}
 }
 
-func TestMiniZincExamples(t *testing.T) {
+func TestPeerMiniZincExamples(t *testing.T) {
 	minizinc := installed(t)
 	for _, c := range []struct {
 		line, end string
@@ -65,7 +65,7 @@ func TestMiniZincExamples(t *testing.T) {
 	}
 }
 
-func TestMiniZincRefusesFloats(t *testing.T) {
+func TestPeerMiniZincRefusesFloats(t *testing.T) {
 	out, log, err := installed(t)(writeModel(t, "m.mzn", "var 0.0..1.0: f; constraint f * f > 0.5; solve satisfy;"))
 	require.Error(t, err)
 	require.Contains(t, out, "=====ERROR=====")
@@ -73,7 +73,7 @@ func TestMiniZincRefusesFloats(t *testing.T) {
 }
 
 // The library must mean what MiniZinc's own decompositions mean, at their edges too.
-func TestMiniZincLibraryAgreesWithTheStandardOne(t *testing.T) {
+func TestPeerMiniZincLibraryAgreesWithTheStandardOne(t *testing.T) {
 	minizinc := installed(t)
 	const header = `include "globals.mzn"; include "nosets.mzn";
 		array [0..2] of var -1..3: x; array [1..3] of var 0..2: y; var bool: r; solve satisfy;`
@@ -117,7 +117,7 @@ func TestMiniZincLibraryAgreesWithTheStandardOne(t *testing.T) {
 	}
 }
 
-func TestInterruptEndsAFlatZincRunCleanly(t *testing.T) {
+func TestPeerInterruptEndsAFlatZincRunCleanly(t *testing.T) {
 	// The first solution is easy, and ruling out a better one is a pigeonhole proof.
 	var model strings.Builder
 	var names []string
