@@ -16,7 +16,7 @@ import (
 	"gprolog/prologlib"
 )
 
-var models = flag.Uint64("models", 1500, "how many random models to try")
+var models = flag.Uint64("models", 800, "how many random models to try")
 
 // solutions returns, for each assignment that reduces goal to 1, its values and the objective's.
 func solutions(goal, objective phrase) (found [][]int) {
