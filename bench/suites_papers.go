@@ -1,6 +1,9 @@
 package main
 
-import "fmt"
+import (
+	"cmp"
+	"fmt"
+)
 
 func (w *workshop) searches() suite {
 	return suite{name: "search", title: "The search language", rows: []row{
@@ -27,4 +30,16 @@ func (w *workshop) clpr() suite {
 	return suite{name: "clpr", title: "SWI-Prolog's clpr", peer: "SWI-Prolog", prepare: installed("swipl"), rows: []row{
 		{name: "linear program, 50 by 50", ours: w.solve("reals_lp.pl", "lp(50)"), theirs: swipl(model("reals_lp.pl"), "lp(50)")},
 	}}
+}
+
+// rules2cp times whole runs. models/rules2cp/tables.pl splits them into compiling and solving.
+func (w *workshop) rules2cp() suite {
+	s := suite{name: "rules2cp", title: "Rules2CP, generated against expanded", peer: "Expanded"}
+	for _, work := range [][2]string{{"queens", "queens(96)"}, {"bridge", ""}, {"openshop", "schedule(j6_per10_0)"}} {
+		solve := func(schema string) command {
+			return w.gprolog("--schema", schema, "--query", work[1], "examples/rules2cp/"+work[0]+".rcp")
+		}
+		s.rows = append(s.rows, row{name: cmp.Or(work[1], work[0]), ours: solve("dynamic"), theirs: solve("static")})
+	}
+	return s
 }

@@ -36,6 +36,7 @@ func Install(interpreter *prologlib.Interpreter) *fdcore.Store {
 	s.defineScheduling()
 	s.defineLabeling()
 	s.definePrimitives()
+	s.defineRules2CP(interpreter)
 	s.define("$real_library", 1, s.defineRealLibrary)
 	return s.store
 }

@@ -19,6 +19,7 @@ import (
 const (
 	version = "0.1.0"
 	usage   = `Usage: gprolog [flags] [FILE...] [-- ARG...]
+       gprolog [flags] MODEL.rcp
 
 Consults the files and opens the toplevel. With -g it runs the goal and exits:
 0 on success, 1 on failure, 2 on an error or when a file had errors.
@@ -44,6 +45,7 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	dialect := flags.String("dialect", "swi", "speak the dialect `NAME`: swi, or gnu for GNU Prolog's")
 	flags.Uint64Var(&config.Seed, "seed", arith.DefaultSeed, "seed the random generator with `N`")
 	flags.BoolVar(&config.Stats, "stats", false, "print nodes, failures, propagations and time to standard error")
+	rules2cp := addRules2CP(flags)
 	showVersion := flags.Bool("version", false, "print the version")
 	showHelp := flags.BoolP("help", "h", false, "print this help")
 
@@ -62,6 +64,10 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 		return say(out, toplevel.ExitSuccess, "gprolog "+version+"\n")
 	case *dialect != "swi" && *dialect != "gnu":
 		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: unknown dialect %q: use swi or gnu\n", *dialect))
+	}
+	if filepath.Ext(flags.Arg(0)) == rules2cp.extension {
+		config.Files, config.Argv = flags.Args(), args[:1]
+		return rules2cp.run(config)
 	}
 	config.GNU = *dialect == "gnu"
 	n := countFiles(flags.Args(), flags.ArgsLenAtDash())

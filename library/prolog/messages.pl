@@ -47,6 +47,7 @@ message(at(File, Line, Message)) :- !, place(File), format("~w: ", [Line]), mess
 message(error(syntax_error(Reason), Context)) :- subsumes_term(position(_, _, _), Context), !,
     Context = position(Origin, Line, Column),
     place(Origin), format("~w:~w: ", [Line, Column]), problem(syntax_error(Reason)).
+message(error(Formal, context(_, Text))) :- subsumes_term(rules2cp_error(_, _, _, _), Formal), !, write(Text).
 message(error(Formal, Context)) :- nonvar(Formal), !, culprit(Context), problem(Formal), remark(Context).
 message(format(Template, Args)) :- !, format(Template, Args).
 message(goal_failed(Goal, Role)) :- !, strip_module(user:Goal, _, Plain), format("Goal (~w) failed: ", [Role]), shown(Plain).
