@@ -15,7 +15,11 @@ func Element(s *fdcore.Store, index fdcore.Var, items []fdcore.Var, value fdcore
 		return false
 	}
 	if allFixed(s, items) {
-		return postConstantElement(s, index, items, value)
+		values := make([]int64, len(items))
+		for i, x := range items {
+			values[i] = s.Min(x)
+		}
+		return ConstantElement(s, index, NewConstants(values), value)
 	}
 	p := &element{index: index, items: slices.Clone(items), value: value, status: afterPruning(items, []fdcore.Var{index, value})}
 	id := s.AddOrderer(p, fdcore.CostLinear)
@@ -67,7 +71,12 @@ func (p *element) narrowChoice(s *fdcore.Store) bool {
 			item := p.items[from+int64(lowest(rest))-1]
 			switch {
 			case narrow:
-				shared := s.Window(item, lo) & wanted
+				var shared uint64
+				if least, most := s.Bounds(item); least == most {
+					shared = 1 << uint64(least-lo) & wanted
+				} else if least <= hi && most >= lo {
+					shared = s.Window(item, lo) & wanted
+				}
 				if offered |= shared; shared == 0 {
 					gone |= rest & -rest
 				}

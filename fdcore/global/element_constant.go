@@ -1,11 +1,25 @@
 package global
 
-import "gprolog/fdcore"
+import (
+	"slices"
 
-func postConstantElement(s *fdcore.Store, index fdcore.Var, items []fdcore.Var, value fdcore.Var) bool {
-	values := make([]int64, len(items))
-	for i, x := range items {
-		values[i] = s.Min(x)
+	"gprolog/fdcore"
+)
+
+// Constants is a list of integers, indexed for ConstantElement. It never
+// changes, so any number of constraints, stores and goroutines can share it.
+type Constants struct{ relation Relation }
+
+// NewConstants indexes values.
+func NewConstants(values []int64) *Constants {
+	return &Constants{Relation{len(values), []column{newColumn(slices.Clone(values))}}}
+}
+
+// ConstantElement is Element for a list of constants that many constraints share.
+func ConstantElement(s *fdcore.Store, index fdcore.Var, items *Constants, value fdcore.Var) bool {
+	relation, values := &items.relation, items.relation.columns[0].cells
+	if !s.SetBounds(index, 1, int64(len(values))) {
+		return false
 	}
 	if s.Fixed(index) {
 		return s.Fix(value, values[s.Min(index)-1])
@@ -19,7 +33,6 @@ func postConstantElement(s *fdcore.Store, index fdcore.Var, items []fdcore.Var, 
 		}
 		return s.Restrict(index, fdcore.SetOf(agreeing...))
 	}
-	relation := &Relation{len(items), []column{newColumn(values)}}
 	p := &constantElement{newTable(s, []fdcore.Var{value}, relation, fdcore.Reif{}), index, s.NewCells(1, 0)}
 	s.Subscribe(s.Add(p, fdcore.CostLinear), fdcore.OnDomain, index, value)
 	return s.Restrict(value, relation.columns[0].values)

@@ -104,6 +104,7 @@ func TestFunctionsAndGlobals(t *testing.T) {
 		"int_plus(-1,y,x)": func(p point) bool { return p.y-1 == p.x },
 		"int_minus(x,y,z)": func(p point) bool { return p.x-p.y == p.z },
 		"int_times(x,y,z)": func(p point) bool { return p.x*p.y == p.z },
+		"int_times(a,b,z)": func(p point) bool { return bit(p.a && p.b) == p.z },
 		"int_div(z,x,y)":   func(p point) bool { return p.x != 0 && p.z/p.x == p.y },
 		"int_mod(x,z,y)":   func(p point) bool { return p.z != 0 && p.x%p.z == p.y },
 		"int_max(x,y,z)":   func(p point) bool { return max(p.x, p.y) == p.z },

@@ -127,7 +127,6 @@ func (p *poster) regular(a []expr) bool {
 	return global.Regular(p.Store, p.variableList(a[0]), automaton)
 }
 
-// relationKey lets the tables that name one array share its index.
 type relationKey struct {
 	cells expr
 	width int32

@@ -26,12 +26,10 @@ func (table builtins) addIntegers() {
 		return p.MemberReif(p.variable(a[0]), p.sets[a[1].n], p.reif)
 	})
 	table.addFunctions()
-	for _, name := range []string{"array_int_element", "array_var_int_element"} {
-		table.add(name, "vVv", (*poster).element)
-	}
-	for _, name := range []string{"array_bool_element", "array_var_bool_element"} {
-		table.add(name, "vBb", (*poster).element)
-	}
+	table.add("array_int_element", "vIv", (*poster).constantElement)
+	table.add("array_bool_element", "vIb", (*poster).constantElement)
+	table.add("array_var_int_element", "vVv", (*poster).element)
+	table.add("array_var_bool_element", "vBb", (*poster).element)
 }
 
 func (table builtins) addFunctions() {
@@ -42,7 +40,7 @@ func (table builtins) addFunctions() {
 	}
 	binary("int_plus", postSum)
 	binary("int_minus", func(s *fdcore.Store, x, y, z fdcore.Var) bool { return postSum(s, y, z, x) })
-	binary("int_times", (*fdcore.Store).Product)
+	binary("int_times", postProduct)
 	binary("int_div", func(s *fdcore.Store, x, y, z fdcore.Var) bool { return s.Apply(fdcore.Quotient, x, y, z) })
 	binary("int_mod", func(s *fdcore.Store, x, y, z fdcore.Var) bool { return s.Apply(fdcore.Remainder, x, y, z) })
 	binary("int_max", func(s *fdcore.Store, x, y, z fdcore.Var) bool { return s.Maximum([]fdcore.Var{x, y}, z) })
@@ -56,6 +54,14 @@ func (table builtins) addFunctions() {
 
 func postSum(s *fdcore.Store, x, y, z fdcore.Var) bool {
 	return s.Linear([]fdcore.Term{{Coef: 1, Var: x}, {Coef: 1, Var: y}, {Coef: -1, Var: z}}, fdcore.Eq, 0)
+}
+
+// postProduct makes a conjunction of a product of Booleans, as decompositions of cumulative have by the thousand.
+func postProduct(s *fdcore.Store, x, y, z fdcore.Var) bool {
+	if min(s.Min(x), s.Min(y)) >= 0 && max(s.Max(x), s.Max(y)) <= 1 {
+		return s.Or([]fdcore.Lit{{Var: x, Neg: true}, {Var: y, Neg: true}}, fdcore.Lit{Var: z, Neg: true})
+	}
+	return s.Product(x, y, z)
 }
 
 // postPower takes a negative power to be 1 div x^-y, which is 0 wherever it is
@@ -72,6 +78,15 @@ func postPower(s *fdcore.Store, x, y, z fdcore.Var) bool {
 
 func (p *poster) element(a []expr) bool {
 	return global.Element(p.Store, p.variable(a[0]), p.variableList(a[1]), p.variable(a[2]))
+}
+
+func (p *poster) constantElement(a []expr) bool {
+	items := p.constants[a[1]]
+	if items == nil {
+		items = global.NewConstants(p.constantList(a[1]))
+		p.constants[a[1]] = items
+	}
+	return global.ConstantElement(p.Store, p.variable(a[0]), items, p.variable(a[2]))
 }
 
 func (p *poster) term(coef int64, e expr) fdcore.Term {

@@ -23,8 +23,13 @@ type parser struct {
 
 // parse reads a whole file in one pass.
 func parse(source string) *model {
+	// Counting first is far cheaper than growing these lists.
+	m := &model{
+		constraints: make([]constraint, 0, strings.Count(source, "constraint ")),
+		items:       make([]expr, 0, strings.Count(source, ",")+strings.Count(source, "(")+strings.Count(source, "[")),
+	}
 	p := &parser{
-		lexer: newLexer(source), model: &model{}, builtins: newBuiltins(),
+		lexer: newLexer(source), model: m, builtins: newBuiltins(),
 		names:  map[string]expr{"false": {kind: boolValue}, "true": {kind: boolValue, n: 1}},
 		ranges: map[fdcore.Range]expr{},
 	}

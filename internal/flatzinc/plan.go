@@ -44,7 +44,7 @@ func (p *planner) plan(free, several bool) sp.Strategy {
 	if enumerates {
 		others = p.witness(others)
 	}
-	if free {
+	if free || len(p.goal.annotations) == 0 && !enumerates {
 		return p.freeSearch(annotated, printed, others, enumerates)
 	}
 	var search sp.Strategy = sp.Seq{annotated, p.unannotated(printed), others}

@@ -55,11 +55,21 @@ type poster struct {
 	*fdcore.Store
 	vars []fdcore.Var // by the model's numbering
 
-	current   constraint
-	reif      fdcore.Reif // what the current constraint is tied to: True, if nothing
-	terms     []fdcore.Term
-	lits      []fdcore.Lit
+	current constraint
+	reif    fdcore.Reif // what the current constraint is tied to: True, if nothing
+	terms   []fdcore.Term
+	lits    []fdcore.Lit
+
+	// The constraints that name one array share its index.
 	relations map[relationKey]*global.Relation
+	constants map[expr]*global.Constants
+}
+
+func newPoster(m *model) *poster {
+	return &poster{
+		model: m, Store: fdcore.NewStore(),
+		relations: map[relationKey]*global.Relation{}, constants: map[expr]*global.Constants{},
+	}
 }
 
 // load reports false if the model has no solution, or the store has an error.

@@ -11,8 +11,6 @@ import (
 	"strings"
 	"time"
 
-	"gprolog/fdcore"
-	"gprolog/fdcore/global"
 	sp "gprolog/searchprims"
 )
 
@@ -84,7 +82,7 @@ func (s *solver) run(ctx context.Context) (end ending) {
 	if err != nil {
 		return ending{err: err}
 	}
-	s.poster = &poster{model: parse(source), Store: fdcore.NewStore(), relations: map[relationKey]*global.Relation{}}
+	s.poster = newPoster(parse(source))
 	s.report.verbose("read %d variables and %d constraints", len(s.variables), len(s.constraints))
 	s.Poll = func() error {
 		s.report.update(s.progress())
