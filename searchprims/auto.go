@@ -1,6 +1,10 @@
 package searchprims
 
-import "gprolog/fdcore"
+import (
+	"slices"
+
+	"gprolog/fdcore"
+)
 
 // Auto is the general strategy, for when nothing better is known. It branches by
 // weighted degree and the last conflict, and restarts with nogoods. It leaves
@@ -45,8 +49,8 @@ type autoRunner struct {
 }
 
 func (a autoRun) compile(p *plan) cursor {
-	c := &autoRunner{brancher: newBrancher(a.Vars, a.Objective)}
-	own := Seq{Label{Vars: a.Vars, Select: &c.brancher, Split: SplitFunc(c.split)}}
+	c := &autoRunner{brancher: brancher{objective: a.Objective, order: slices.Clone(a.Vars)}}
+	own := c.labels()
 	if a.Then != nil {
 		own = append(own, a.Then)
 	}
@@ -64,6 +68,7 @@ func (c *autoRunner) next(r *run, first bool) bool {
 	restart := r.restart
 	if first {
 		c.start, c.tree, c.latest = r.save(), nil, &restart.latest
+		c.reorder(r)
 		c.beginTurn(r, restart.runs == 1)
 	}
 	if first = c.tree == nil; first {

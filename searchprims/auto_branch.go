@@ -1,6 +1,11 @@
 package searchprims
 
-import "gprolog/fdcore"
+import (
+	"cmp"
+	"slices"
+
+	"gprolog/fdcore"
+)
 
 const (
 	// weightLife is for how many failures a variable's weighted degree is reused.
@@ -8,15 +13,18 @@ const (
 	weightLife = 16
 	// widestEnumerated is the largest domain that is searched value by value. Wider ones are halved.
 	widestEnumerated = 32
+	// blockSize is the most variables that a node chooses among, so that its cost does not grow with the model.
+	blockSize = 512
 )
 
 // brancher makes the choices of an Auto.
 type brancher struct {
 	objective *Objective
 	latest    *incumbent
-	weights   []weight // by position
+	order     []fdcore.Var // its blocks are searched one after another
+	weights   []weight     // by Var.Index
 	// The variable last chosen, and the count of failures then.
-	chosen   int
+	chosen   fdcore.Var
 	failures uint64
 }
 
@@ -25,31 +33,48 @@ type weight struct {
 	expires uint64 // at this count of failures
 }
 
-func newBrancher(vars []fdcore.Var, objective *Objective) brancher {
-	return brancher{objective: objective, weights: make([]weight, len(vars))}
+func (b *brancher) labels() (labels Seq) {
+	for block := range slices.Chunk(b.order, blockSize) {
+		labels = append(labels, Label{Vars: block, Select: b, Split: SplitFunc(b.split)})
+	}
+	return labels
+}
+
+// reorder moves the most urgent variables into the first blocks. No label may be active.
+func (b *brancher) reorder(r *run) {
+	if len(b.order) > blockSize {
+		slices.SortStableFunc(b.order, func(x, y fdcore.Var) int { return cmp.Compare(b.urgency(r, y), b.urgency(r, x)) })
+	}
+}
+
+// urgency is the weighted degree over the size of the domain.
+func (b *brancher) urgency(r *run, x fdcore.Var) float64 {
+	for len(b.weights) <= x.Index() {
+		b.weights = append(b.weights, weight{})
+	}
+	w := &b.weights[x.Index()]
+	if now := r.stats.Failures; now >= w.expires {
+		degree, failures := r.store.Degree(x)
+		*w = weight{float64(degree + failures), now + weightLife}
+	}
+	return w.value / float64(r.store.Size(x))
 }
 
 func (*brancher) check(*plan) bool { return false }
 
-// rate prefers the variable that has just failed, and then the greatest weighted degree for its size.
+// rate prefers the variable that has just failed, and then the most urgent.
 func (b *brancher) rate(r *run, vars []fdcore.Var, candidates []int, keys []key) {
-	s, failures := r.store, r.stats.Failures
 	best := 0
 	for i, at := range candidates {
-		w := &b.weights[at]
-		if failures >= w.expires {
-			degree, failed := s.Degree(vars[at])
-			*w = weight{float64(degree + failed), failures + weightLife}
-		}
-		keys[i] = key{value: w.value / float64(s.Size(vars[at]))}
-		if at == b.chosen && failures != b.failures {
+		keys[i] = key{value: b.urgency(r, vars[at])}
+		if vars[at] == b.chosen && r.stats.Failures != b.failures {
 			keys[i].value = overZero
 		}
 		if keys[i].value > keys[best].value {
 			best = i
 		}
 	}
-	b.chosen, b.failures = candidates[best], failures
+	b.chosen, b.failures = vars[candidates[best]], r.stats.Failures
 }
 
 // split tries the value of the latest answer, or else the low end: the better end, of the objective.

@@ -108,3 +108,12 @@ func TestAutoOptimisesThroughWokenGoals(t *testing.T) {
 	require.Equal(t, []int64{28}, collect(t, search, func() int64 { return s.Min(marks[6]) }))
 	require.Empty(t, h.stack)
 }
+
+func TestAutoFindsTheHardPartOfALargeModel(t *testing.T) {
+	s := fdcore.NewStore()
+	vars := newVars(s, 3000, 0, 1)
+	for i, x := range vars[2:] {
+		must(linear(s, []int64{1, 1, 1}, []fdcore.Var{vars[i], vars[i+1], x}, fdcore.Le, 2))
+	}
+	require.Empty(t, costsOf(t, s, vars[0], Limit{Failures, 20_000, Auto{Vars: append(vars, pigeons(s, 6)...)}}))
+}

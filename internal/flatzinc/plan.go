@@ -7,8 +7,12 @@ import (
 	sp "gprolog/searchprims"
 )
 
-// roundFailures limits a round of relax_and_reconstruct that has no restart annotation.
-const roundFailures = 250
+const (
+	// roundFailures limits a round of relax_and_reconstruct that has no restart annotation.
+	roundFailures = 250
+	// blockSize is the most unannotated variables that a node chooses among.
+	blockSize = 512
+)
 
 // planner turns the solve item of a loaded model into a strategy.
 type planner struct {
@@ -94,14 +98,19 @@ func (p *planner) freeSearch(annotated sp.Seq, printed []fdcore.Var, others sp.S
 }
 
 func (p *planner) unannotated(vars []fdcore.Var) sp.Strategy {
-	return p.boundedFirst(sp.Label{Vars: p.withoutObjective(vars), Select: sp.Smallest(sp.SizeOverAfc)})
+	var blocks sp.Seq
+	bounded, unbounded := p.splitByBounds(p.withoutObjective(vars))
+	for block := range slices.Chunk(bounded, blockSize) {
+		blocks = append(blocks, sp.Label{Vars: block, Select: sp.Smallest(sp.SizeOverAfc)})
+	}
+	return append(blocks, p.inOrder(unbounded))
 }
 
 // leftovers searches every variable. They are many, and mostly fixed by then,
 // so choosing among them would not pay.
 func (p *planner) leftovers() sp.Strategy {
-	decisions := p.boundedFirst(sp.Label{Vars: p.withoutObjective(p.open(p.declared(isDecision)))})
-	defined := p.boundedFirst(sp.Label{Vars: p.open(p.declared(func(v variable) bool { return v.isDefined }))})
+	decisions := p.inOrder(p.withoutObjective(p.open(p.declared(isDecision))))
+	defined := p.inOrder(p.open(p.declared(func(v variable) bool { return v.isDefined })))
 	return sp.Seq{decisions, p.bestValueFirst(), defined}
 }
 

@@ -19,11 +19,11 @@ func (p *planner) splitByBounds(vars []fdcore.Var) (bounded, unbounded []fdcore.
 	return bounded, unbounded
 }
 
-// boundedFirst puts off the variables that lack a bound, since they usually get one from the others.
-func (p *planner) boundedFirst(l sp.Label) sp.Strategy {
-	later := l
-	l.Vars, later.Vars = p.splitByBounds(l.Vars)
-	return sp.Seq{l, p.withinWindows(later.Vars, later)}
+// inOrder labels from left to right. It puts off the variables that lack a
+// bound, since they usually get one from the others.
+func (p *planner) inOrder(vars []fdcore.Var) sp.Strategy {
+	bounded, unbounded := p.splitByBounds(vars)
+	return sp.Seq{sp.Label{Vars: bounded}, p.withinWindows(unbounded, sp.Label{Vars: unbounded})}
 }
 
 // withinWindows gives finite domains to those of vars that lack one when the
