@@ -121,7 +121,7 @@ func (w *world) covering(depth int, total bool) Strategy {
 		}
 		return Ranked{oneOf(w, ranks...), inner()}
 	case 4, 5:
-		return Restart{oneOf(w, Failures, Nodes, Solutions), 1 + w.Int64N(3), oneOf(w, 1, 1.5), w.IntN(2) == 0, w.Int64N(3), inner()}
+		return Restart{oneOf(w, Failures, Nodes, Solutions), 1 + w.Int64N(3), oneOf(w, 1, 1.5), w.IntN(2) == 0, w.IntN(4) == 0, w.Int64N(3), inner()}
 	case 6:
 		return IterativeLDS{inner()}
 	case 7:
@@ -238,7 +238,7 @@ func TestCutStrategiesSayWhenTheyLoseSolutions(t *testing.T) {
 		cut := oneOf[Strategy](w, w.cut(w.covering(w.IntN(4), true)), Seq{w.cut(w.covering(w.IntN(3), false)), w.covering(w.IntN(3), true)},
 			Seq{w.covering(w.IntN(3), false), w.cut(w.covering(w.IntN(3), true))})
 		strategy := oneOf[Strategy](w, cut, FirstOf{cut, w.covering(1, true)}, Race{cut, cut}, IterativeLDS{cut}, Copying{cut},
-			Restart{Nodes, 2, 1.2, false, 0, cut}, BreadthFirst{cut}, Ordered{[]Objective{w.objective()}, cut})
+			Restart{Nodes, 2, 1.2, false, false, 0, cut}, BreadthFirst{cut}, Ordered{[]Objective{w.objective()}, cut})
 		got, outcome := w.answers(t, strategy)
 		got = sorted(got)
 		require.Len(t, slices.CompactFunc(slices.Clone(got), slices.Equal), len(got), "%#v", strategy)
@@ -265,7 +265,7 @@ func TestOptimisersAgreeWithSorting(t *testing.T) {
 
 		lns := Iterate{First: Once{w.label(true)}, Each: Seq{Relax{RandomVars(w.vars), 0.1, true}, Once{Improve{o, Label{Vars: w.vars}}}}}
 		strategy := oneOf[Strategy](w, Best{o, inner}, Last{Improve{o, inner}}, Last{lns}, Best{o, FirstOf{w.cut(inner), w.label(true)}},
-			Last{Restart{Nodes, 2, 1, true, 0, Improve{o, inner}}})
+			Last{Restart{Nodes, 2, 1, true, false, 0, Improve{o, inner}}})
 		got, outcome := w.answers(t, strategy)
 		requireAmong(t, want, got)
 		require.Equal(t, append([]int64(nil), all[:min(1, len(all))]...), costs(got), "%#v", strategy)

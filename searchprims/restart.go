@@ -21,6 +21,8 @@ type Restart struct {
 	// next term of 1, 1, 2, 1, 1, 2, 4, …
 	Factor float64
 	Luby   bool
+	// Linear, if set, makes the n-th cutoff n times First instead.
+	Linear bool
 	// Max, unless it is zero, caps the cutoffs.
 	Max      int64
 	Strategy Strategy
@@ -48,7 +50,7 @@ type restarter struct {
 func (s Restart) compile(p *plan) cursor {
 	p.require(s.Measure >= Failures && s.Measure <= Time, "Restart", "cannot measure "+s.Measure.String())
 	p.require(s.First > 0 && s.Max >= 0, "Restart", "needs positive cutoffs")
-	p.require(s.Luby || s.Factor >= 1, "Restart", "needs a factor of at least 1")
+	p.require(s.Luby || s.Linear || s.Factor >= 1, "Restart", "needs a factor of at least 1")
 	c := &restarter{schedule: s, meter: meter{measure: s.Measure}}
 	c.cursor = sequence{&c.nogoods, effectCursor(c.rebase), p.compile(s.Strategy)}
 	return c
@@ -123,6 +125,8 @@ func (c *restarter) cutoff() int64 {
 	scale := math.Pow(s.Factor, float64(c.runs-1))
 	if s.Luby {
 		scale = float64(luby(c.runs))
+	} else if s.Linear {
+		scale = float64(c.runs)
 	}
 	cutoff := float64(s.First) * scale
 	if s.Max > 0 {

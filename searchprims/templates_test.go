@@ -124,7 +124,7 @@ func TestOutcomeTellsNoSolutionFromGivingUp(t *testing.T) {
 		{FirstOf{FirstBranch{label}, label}, 0}, {FirstOf{FirstBranch{label}, Limit{Nodes, 3, label}}, Nodes},
 		{Race{Limit{Nodes, 3, label}, label}, 0}, {Race{Limit{Nodes, 3, label}, Limit{Nodes, 4, label}}, Nodes},
 		{Limit{Nodes, 9, Race{label, Copying{label}}}, Nodes}, {Sample{Largest(Impact), FirstBranch{label}, label}, 0},
-		{Limit{Nodes, 9, Restart{Failures, 1, 1, true, 0, label}}, Nodes}, {Limit{Nodes, 9, IterativeLDS{label}}, Nodes},
+		{Limit{Nodes, 9, Restart{Failures, 1, 1, true, false, 0, label}}, Nodes}, {Limit{Nodes, 9, IterativeLDS{label}}, Nodes},
 		{Iterate{Each: label}, 0}, {Iterate{Until: []Budget{{Rounds, 3}}, Each: FirstBranch{label}}, Rounds},
 		{Iterate{Until: []Budget{{Rounds, 9}, {Stall, 3}}, Each: FirstBranch{label}}, Stall},
 		{Iterate{Until: []Budget{{Nodes, 50}}, Each: FirstBranch{label}}, Nodes},
@@ -156,7 +156,7 @@ func TestRestartSchedules(t *testing.T) {
 
 func TestNogoodsSpareRestartsTheWork(t *testing.T) {
 	s := fdcore.NewStore()
-	search := Start(s, Restart{Failures, 5, 1, false, 0, Label{Vars: pigeons(s, 7)}}, Options{})
+	search := Start(s, Restart{Failures, 5, 1, false, false, 0, Label{Vars: pigeons(s, 7)}}, Options{})
 	assert.Empty(t, collect(t, search, search.Stats))
 	assert.Equal(t, uint64(720), search.Stats().Failures, "as many as with no restart")
 	assert.Greater(t, search.Stats().Restarts, uint64(100))

@@ -20,6 +20,8 @@ const (
 	version = "0.1.0"
 	usage   = `Usage: gprolog [flags] [FILE...] [-- ARG...]
        gprolog [flags] MODEL.rcp
+       gprolog [FlatZinc flags] MODEL.fzn
+       gprolog --install-minizinc [DIR]
 
 Consults the files and opens the toplevel. With -g it runs the goal and exits:
 0 on success, 1 on failure, 2 on an error or when a file had errors.
@@ -35,6 +37,9 @@ func main() {
 }
 
 func run(args []string, in io.Reader, out, errOut io.Writer) int {
+	if isFlatZinc(args) {
+		return runFlatZinc(args, out, errOut)
+	}
 	config := toplevel.Config{In: in, Out: out, Err: errOut, Banner: "gprolog " + version + ". End a query with a full stop; halt. leaves."}
 	flags := pflag.NewFlagSet("gprolog", pflag.ContinueOnError)
 	flags.SortFlags = false

@@ -149,9 +149,6 @@ func (p *planner) backdoor(a []expr) sp.Strategy {
 	return p.withinWindows(b.Vars, b)
 }
 
-// linearGrowth is the factor that stands in for a linear schedule, which Restart lacks.
-const linearGrowth = 1.1
-
 // governs reads an annotation that applies to the whole search, and reports whether c is one.
 func (p *planner) governs(c call) bool {
 	restart := sp.Restart{Measure: sp.Failures, Factor: 1}
@@ -168,7 +165,7 @@ func (p *planner) governs(c call) bool {
 	case c.name == "restart_constant":
 		restart.First = p.arguments(c, "i")[0].n
 	case c.name == "restart_linear":
-		restart.First, restart.Factor = p.arguments(c, "i")[0].n, linearGrowth
+		restart.First, restart.Linear = p.arguments(c, "i")[0].n, true
 	case c.name == "restart_luby":
 		restart.First, restart.Luby = p.arguments(c, "i")[0].n, true
 	case c.name == "restart_geometric":
