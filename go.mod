@@ -4,7 +4,6 @@ go 1.26.0
 
 require (
 	github.com/ichiban/prolog v1.2.2
-	github.com/spf13/pflag v1.1.0
 	github.com/stretchr/testify v1.11.1
 	golang.org/x/term v0.49.0
 )

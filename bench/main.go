@@ -90,8 +90,12 @@ func (s suite) run(runs int) (err error) {
 			fmt.Printf("| %s | %v |\n", r.name, ours)
 		default:
 			ratio := ours.time.Seconds() / theirs.time.Seconds()
-			fmt.Printf("| %s | %v | %v | %.3g |\n", r.name, ours, theirs, ratio)
-			if theirs.time > s.least {
+			bound := ""
+			if theirs.stopped {
+				bound = "under "
+			}
+			fmt.Printf("| %s | %v | %v | %s%.3g |\n", r.name, ours, theirs, bound, ratio)
+			if theirs.time > s.least && !theirs.stopped {
 				logs = append(logs, math.Log(ratio))
 			}
 		}

@@ -3,6 +3,7 @@ package main
 import (
 	"bytes"
 	"cmp"
+	"context"
 	"fmt"
 	"os/exec"
 	"regexp"
@@ -17,14 +18,21 @@ type command struct {
 	input string
 }
 
+// patience is how long a process may run.
+const patience = time.Minute
+
 type measurement struct {
 	time     time.Duration
 	memory   int64 // peak resident bytes
 	failures string
 	output   string
+	stopped  bool // it ran out of patience
 }
 
 func (m measurement) String() string {
+	if m.stopped {
+		return fmt.Sprintf("stopped at %.0f s | |", m.time.Seconds())
+	}
 	return fmt.Sprintf("%.3f s | %d MB | %s", m.time.Seconds(), m.memory>>20, m.failures)
 }
 
@@ -32,10 +40,14 @@ var failureCount = regexp.MustCompile(`failures (\d+)`)
 
 func (c command) run() (measurement, error) {
 	var out, errOut bytes.Buffer
-	process := exec.Command(c.args[0], c.args[1:]...)
+	ctx, cancel := context.WithTimeout(context.Background(), patience)
+	defer cancel()
+	process := exec.CommandContext(ctx, c.args[0], c.args[1:]...)
 	process.Stdin, process.Stdout, process.Stderr = strings.NewReader(c.input), &out, &errOut
 	started := time.Now()
-	if err := process.Run(); err != nil {
+	if err := process.Run(); ctx.Err() != nil {
+		return measurement{time: patience, stopped: true}, nil
+	} else if err != nil {
 		return measurement{}, fmt.Errorf("%s: %w: %s", c.args[0], err, errOut.String())
 	}
 	m := measurement{time: time.Since(started), memory: peakMemory(process.ProcessState), output: out.String()}
@@ -67,7 +79,10 @@ func (r row) measure(runs int) (ours, theirs measurement, err error) {
 	if r.answer != nil {
 		a, b = r.answer(a), r.answer(b)
 	}
-	if r.theirs.args != nil && (a != b || a == "") {
+	if ours.stopped {
+		return ours, theirs, fmt.Errorf("no answer in %v", patience)
+	}
+	if r.theirs.args != nil && !theirs.stopped && (a != b || a == "") {
 		return ours, theirs, fmt.Errorf("the answers disagree: %.60q and %.60q", a, b)
 	}
 	return ours, theirs, nil

@@ -56,8 +56,8 @@ func (w *workshop) examplesPl() suite {
 	}
 	// Each count keeps SWI-Prolog busy for about half a second.
 	for _, work := range []string{
-		"boyer 10", "browse 10", "cal 50", "chat_parser 30", "crypt 1000", "ham 10", "meta_qsort 300", "nand 100", "nrev 10000", "poly_10 100",
-		"qsort 5000", "queens 3", "queensn 2", "query 1000", "reducer 100", "sdda 2000", "sendmore 30", "tak 10", "zebra 100",
+		"boyer 20", "browse 15", "cal 30", "chat_parser 80", "crypt 1000", "ham 20", "meta_qsort 1200", "nand 300", "nrev 20", "poly_10 200",
+		"qsort 15000", "queens 6", "queensn 5", "query 15000", "reducer 250", "sdda 30000", "sendmore 70", "tak 25", "zebra 350",
 	} {
 		program, count, _ := strings.Cut(work, " ")
 		theirs := command{args: []string{"swipl", "--traditional", "-g", "true", "-t", "halt", w.path("swi/" + program + ".pl"), count}}

@@ -14,6 +14,7 @@ import (
 // Its profile is the one that guides the compiler; see docs/performance.md.
 func BenchmarkWorkload(b *testing.B) {
 	for _, work := range []struct{ name, file, goal string }{
+		{"start", "../../examples/send_more.pl", "main"},
 		{"magic", "table3.pl", "bench(magic,bs,900)"},
 		{"queens", "table3.pl", "bench(queens,all,12)"},
 		{"langford", "table3.pl", "bench(langford,bs,127)"},

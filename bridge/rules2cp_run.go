@@ -1,7 +1,6 @@
 package bridge
 
 import (
-	"crypto/sha256"
 	"slices"
 
 	"gprolog/internal/machine"
@@ -21,7 +20,7 @@ type modelRuns struct {
 type modelRun struct {
 	pins      map[string]int // of Name-Value
 	keys      []string       // in the order in which they came
-	solutions map[[sha256.Size]byte]bool
+	solutions map[string]bool
 }
 
 // Undo forgets the newest name.
@@ -48,7 +47,7 @@ var functorRecord = term.Functor("record", 2)
 func (s *solver) defineModelRuns() {
 	r := &modelRuns{solver: s}
 	s.define("$rcp_begin", 0, func([]term.Term) bool {
-		r.runs = append(r.runs, &modelRun{pins: map[string]int{}, solutions: map[[sha256.Size]byte]bool{}})
+		r.runs = append(r.runs, &modelRun{pins: map[string]int{}, solutions: map[string]bool{}})
 		s.OnUndo(r)
 		return true
 	})
@@ -65,9 +64,9 @@ func (s *solver) defineModelRuns() {
 		return s.Unify(a[0], list)
 	})
 	s.define("$rcp_first_time", 1, func(a []term.Term) bool {
-		seen, digest := r.current().solutions, sha256.Sum256([]byte(s.Key(a[0])))
-		isFirst := !seen[digest]
-		seen[digest] = true
+		seen, key := r.current().solutions, s.Key(a[0])
+		isFirst := !seen[key]
+		seen[key] = true
 		return isFirst
 	})
 	s.define("$rcp_node", 0, func([]term.Term) bool {

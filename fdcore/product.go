@@ -46,6 +46,9 @@ func (p *product) Propagate(s *Store) Status {
 	if s.Fixed(p.x) && s.Fixed(p.y) {
 		return solveProduct(s, s.Min(p.x), s.Min(p.y), p.z)
 	}
+	if x, y := s.span(p.x), s.span(p.y); min(x.Lo, y.Lo) > 0 && max(x.Hi, y.Hi) < 1<<31 {
+		return Recheck.If(p.narrowPositive(s, x, y))
+	}
 	if !s.narrowTo(p.z, s.span(p.x).times(s.span(p.y))) {
 		return Failed
 	}
@@ -53,6 +56,15 @@ func (p *product) Propagate(s *Store) Status {
 		return Failed
 	}
 	return Recheck.If(p.narrowFactor(s, p.x, p.y) && p.narrowFactor(s, p.y, p.x))
+}
+
+// narrowPositive serves the commonest case, which needs no care for signs or overflow.
+func (p *product) narrowPositive(s *Store, x, y Range) bool {
+	if !s.SetBounds(p.z, x.Lo*y.Lo, x.Hi*y.Hi) {
+		return false
+	}
+	z := s.span(p.z)
+	return s.SetBounds(p.x, (z.Lo+y.Hi-1)/y.Hi, z.Hi/y.Lo) && s.SetBounds(p.y, (z.Lo+x.Hi-1)/x.Hi, z.Hi/x.Lo)
 }
 
 func solveProduct(s *Store, a, b int64, z Var) Status {

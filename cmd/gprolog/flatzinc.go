@@ -15,8 +15,6 @@ import (
 	"syscall"
 	"time"
 
-	"github.com/spf13/pflag"
-
 	"gprolog/internal/flatzinc"
 	"gprolog/internal/toplevel"
 )
@@ -58,42 +56,47 @@ func runFlatZinc(args []string, out, errOut io.Writer) int {
 }
 
 func flatZincCommand(args []string, options flatzinc.Options) error {
-	const noDir = "~/.minizinc/solvers"
-	flags := pflag.NewFlagSet("gprolog", pflag.ContinueOnError)
-	flags.SortFlags = false
-	flags.SetOutput(io.Discard)
-	flags.BoolVarP(&options.All, "all-solutions", "a", false, "print every solution, or every improving one")
-	flags.Uint64VarP(&options.Solutions, "num-solutions", "n", 0, "stop after `N` solutions; 0 means all")
-	flags.BoolVarP(&options.Intermediate, "intermediate", "i", false, "print every improving solution")
-	flags.BoolVarP(&options.Free, "free-search", "f", false, "let the solver choose the search")
-	flags.BoolVarP(&options.Statistics, "statistics", "s", false, "print statistics")
-	limit := flags.Uint64P("time-limit", "t", 0, "stop after `MS` milliseconds; 0 means never")
-	flags.FuncP("random-seed", "r", "seed the random generator with `N`", seedParser(&options.Seed))
-	flags.UintP("parallel", "p", 1, "allow `N` threads; the search uses one")
-	flags.BoolVarP(&options.Verbose, "verbose", "v", false, "log progress to standard error")
-	dir := flags.String(installFlag, "", "write the solver's configuration and library to `DIR`")
-	flags.Lookup(installFlag).NoOptDefVal = noDir
-	showHelp := flags.BoolP("help", "h", false, "print this help")
+	const noDir = "true"
+	flags := newFlagSet()
+	flags.BoolVar(&options.All, "all-solutions", false, "print every solution, or every improving one")
+	flags.Uint64Var(&options.Solutions, "num-solutions", 0, "stop after `N` solutions; 0 means all")
+	flags.BoolVar(&options.Intermediate, "intermediate", false, "print every improving solution")
+	flags.BoolVar(&options.Free, "free-search", false, "let the solver choose the search")
+	flags.BoolVar(&options.Statistics, "statistics", false, "print statistics")
+	limit := flags.Uint64("time-limit", 0, "stop after `MS` milliseconds; 0 means never")
+	flags.Func("random-seed", "seed the random generator with `N`", seedParser(&options.Seed))
+	flags.Uint("parallel", 1, "allow `N` threads; the search uses one")
+	flags.BoolVar(&options.Verbose, "verbose", false, "log progress to standard error")
+	dir := new(string)
+	flags.BoolFunc(installFlag, "write the solver's configuration and library to `[DIR]`", func(value string) error {
+		*dir = value
+		return nil
+	})
+	showHelp := flags.Bool("help", false, "print this help")
+	flags.abbreviate(map[string]string{
+		"all-solutions": "a", "num-solutions": "n", "intermediate": "i", "free-search": "f", "statistics": "s",
+		"time-limit": "t", "random-seed": "r", "parallel": "p", "verbose": "v", "help": "h",
+	})
 
-	switch err := flags.Parse(args); {
+	switch err := flags.parse(args); {
 	case err != nil:
 		return err
 	case *showHelp:
-		_, err = fmt.Fprint(options.Out, flatZincUsage, flags.FlagUsages())
+		_, err = fmt.Fprint(options.Out, flatZincUsage, flags.usage())
 		return err
-	case *dir == noDir && flags.NArg() == 1:
-		return installMiniZinc(flags.Arg(0), options.Out)
-	case *dir == noDir && flags.NArg() == 0:
+	case *dir == noDir && len(flags.words) == 1:
+		return installMiniZinc(flags.words[0], options.Out)
+	case *dir == noDir && len(flags.words) == 0:
 		return installMiniZinc("", options.Out)
-	case flags.Changed(installFlag) && flags.NArg() == 0:
+	case flags.given(installFlag) && len(flags.words) == 0:
 		return installMiniZinc(*dir, options.Out)
-	case flags.Changed(installFlag):
+	case flags.given(installFlag):
 		return errors.New("--" + installFlag + " takes one folder")
-	case flags.NArg() != 1:
-		return fmt.Errorf("expected one FlatZinc file, found %d", flags.NArg())
+	case len(flags.words) != 1:
+		return fmt.Errorf("expected one FlatZinc file, found %d", len(flags.words))
 	}
-	options.All = options.All || flags.Changed("num-solutions") && options.Solutions == 0
-	return solveFlatZinc(flags.Arg(0), *limit, options)
+	options.All = options.All || flags.given("num-solutions") && options.Solutions == 0
+	return solveFlatZinc(flags.words[0], *limit, options)
 }
 
 // seedParser takes signed and unsigned seeds, since MiniZinc passes on either.

@@ -10,9 +10,8 @@ import (
 	"runtime/debug"
 	"slices"
 
-	"github.com/spf13/pflag"
-
 	"gprolog/internal/arith"
+	"gprolog/internal/rules2cp"
 	"gprolog/internal/toplevel"
 )
 
@@ -41,18 +40,20 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 		return runFlatZinc(args, out, errOut)
 	}
 	config := toplevel.Config{In: in, Out: out, Err: errOut, Banner: "gprolog " + version + ". End a query with a full stop; halt. leaves."}
-	flags := pflag.NewFlagSet("gprolog", pflag.ContinueOnError)
-	flags.SortFlags = false
-	flags.SetOutput(io.Discard)
-	flags.StringArrayVarP(&config.Goals, "goal", "g", nil, "run `GOAL` after loading; may be repeated")
-	flags.StringVarP(&config.Toplevel, "toplevel", "t", "", "run `GOAL` in place of the toplevel, as in -t halt")
-	flags.BoolVarP(&config.Quiet, "quiet", "q", false, "print no banner")
+	flags := newFlagSet()
+	flags.Func("goal", "run `GOAL` after loading; may be repeated", func(goal string) error {
+		config.Goals = append(config.Goals, goal)
+		return nil
+	})
+	flags.StringVar(&config.Toplevel, "toplevel", "", "run `GOAL` in place of the toplevel, as in -t halt")
+	flags.BoolVar(&config.Quiet, "quiet", false, "print no banner")
 	dialect := flags.String("dialect", "swi", "speak the dialect `NAME`: swi, or gnu for GNU Prolog's")
 	flags.Uint64Var(&config.Seed, "seed", arith.DefaultSeed, "seed the random generator with `N`")
 	flags.BoolVar(&config.Stats, "stats", false, "print nodes, failures, propagations and time to standard error")
-	rules2cp := addRules2CP(flags)
+	runModel := addRules2CP(flags)
 	showVersion := flags.Bool("version", false, "print the version")
-	showHelp := flags.BoolP("help", "h", false, "print this help")
+	showHelp := flags.Bool("help", false, "print this help")
+	flags.abbreviate(map[string]string{"goal": "g", "toplevel": "t", "quiet": "q", "help": "h"})
 
 	say := func(w io.Writer, code int, text string) int {
 		if _, err := fmt.Fprint(w, text); err != nil {
@@ -60,23 +61,23 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 		}
 		return code
 	}
-	switch err := flags.Parse(args[1:]); {
+	switch err := flags.parse(args[1:]); {
 	case err != nil:
 		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: %v\nTry gprolog --help.\n", err))
 	case *showHelp:
-		return say(out, toplevel.ExitSuccess, usage+flags.FlagUsages())
+		return say(out, toplevel.ExitSuccess, usage+flags.usage())
 	case *showVersion:
 		return say(out, toplevel.ExitSuccess, "gprolog "+version+"\n")
 	case *dialect != "swi" && *dialect != "gnu":
 		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: unknown dialect %q: use swi or gnu\n", *dialect))
 	}
-	if filepath.Ext(flags.Arg(0)) == rules2cp.extension {
-		config.Files, config.Argv = flags.Args(), args[:1]
-		return rules2cp.run(config)
+	if len(flags.words) > 0 && filepath.Ext(flags.words[0]) == rules2cp.Extension {
+		config.Files, config.Argv = flags.words, args[:1]
+		return runModel(config)
 	}
 	config.GNU = *dialect == "gnu"
-	n := countFiles(flags.Args(), flags.ArgsLenAtDash())
-	config.Files, config.Argv = flags.Args()[:n], slices.Concat(args[:1], flags.Args()[n:])
+	n := countFiles(flags.words, flags.dashAt)
+	config.Files, config.Argv = flags.words[:n], slices.Concat(args[:1], flags.words[n:])
 	return toplevel.Run(config)
 }
 

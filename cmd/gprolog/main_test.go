@@ -53,7 +53,7 @@ func TestLoadingGoesOnAfterASyntaxError(t *testing.T) {
 func TestBadFlag(t *testing.T) {
 	got := gprolog("", "--frobnicate")
 	assert.Equal(t, 2, got.code)
-	assert.Contains(t, got.errOut, "--frobnicate")
+	assert.Contains(t, got.errOut, "-frobnicate")
 }
 
 func TestHelpAndVersion(t *testing.T) {

@@ -1,14 +1,12 @@
 package main
 
 import (
-	"github.com/spf13/pflag"
-
 	"gprolog/internal/rules2cp"
 	"gprolog/internal/toplevel"
 )
 
-// addRules2CP adds the flags for models in Rules2CP.
-func addRules2CP(flags *pflag.FlagSet) frontEnd {
+// addRules2CP adds the flags for models in Rules2CP, and returns what runs one.
+func addRules2CP(flags *flagSet) func(toplevel.Config) int {
 	var model toplevel.ModelConfig
 	flags.StringVar(&model.Schema, "schema", "dynamic", "compile a .rcp model by `SCHEMA`: static expands it, dynamic generates code")
 	flags.StringVar(&model.Query, "query", "", "solve `FORMULA` in place of a .rcp model's own queries")
@@ -16,5 +14,5 @@ func addRules2CP(flags *pflag.FlagSet) frontEnd {
 	flags.BoolVar(&model.Types, "types", false, "print the types of a .rcp model")
 	flags.BoolVar(&model.Emit, "emit", false, "print the Prolog for a .rcp model")
 	flags.IntVar(&model.Limit, "expansion-limit", rules2cp.DefaultLimit, "stop a static expansion after `N` terms")
-	return frontEnd{rules2cp.Extension, func(config toplevel.Config) int { return toplevel.RunModel(config, model) }}
+	return func(config toplevel.Config) int { return toplevel.RunModel(config, model) }
 }

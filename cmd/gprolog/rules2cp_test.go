@@ -1,12 +1,10 @@
 package main
 
 import (
-	"strings"
-	"testing"
-
-	"github.com/spf13/pflag"
 	"github.com/stretchr/testify/assert"
 	"github.com/stretchr/testify/require"
+	"strings"
+	"testing"
 
 	"gprolog/internal/toplevel"
 )
@@ -28,11 +26,11 @@ func TestRules2CPFlags(t *testing.T) {
 		{[]string{"--expansion-limit=0"}, 2, "", "--expansion-limit is from 1"},
 		{[]string{"--query", "queens("}, 2, "", "query:1:8: syntax error"},
 	} {
-		flags := pflag.NewFlagSet("gprolog", pflag.ContinueOnError)
-		front := addRules2CP(flags)
-		require.NoError(t, flags.Parse(c.args))
+		flags := newFlagSet()
+		runModel := addRules2CP(flags)
+		require.NoError(t, flags.parse(c.args))
 		var out, messages strings.Builder
-		code := front.run(toplevel.Config{Files: []string{"../../examples/rules2cp/queens" + front.extension}, Out: &out, Err: &messages})
+		code := runModel(toplevel.Config{Files: []string{"../../examples/rules2cp/queens.rcp"}, Out: &out, Err: &messages})
 		assert.Equal(t, c.code, code, c.args)
 		assert.Contains(t, out.String(), c.out, c.args)
 		assert.Contains(t, messages.String(), c.messages, c.args)

@@ -74,6 +74,7 @@ type Procedure struct {
 func (m *Machine) initDatabase() {
 	m.modules = map[Term]*Module{}
 	m.System = m.Module(term.Atom("system"))
+	m.System.procedures = make(map[Term]*Procedure, 512)
 	m.User = m.Module(term.Atom("user"))
 	m.User.Parent = m.System
 }
