@@ -51,7 +51,7 @@ func TestFlatZincMisuse(t *testing.T) {
 	for args, want := range map[string]string{
 		"missing.fzn":            "missing.fzn",
 		"a.fzn b.fzn":            "expected one FlatZinc file, found 2",
-		"-n x a.fzn":             `invalid argument "x"`,
+		"-n x a.fzn":             `invalid value "x"`,
 		"-r 1.5 a.fzn":           "not a 64-bit integer",
 		"-z a.fzn":               "unknown shorthand flag",
 		"--install-minizinc a b": "takes one folder",
