@@ -38,7 +38,7 @@ func (w *workshop) gecode() suite {
 		s.rows = append(s.rows, row{name: work, ours: w.solve("table3.pl", table3Goal(work)), theirs: theirs})
 	}
 	for _, work := range []string{"jobshop la16", "tables 20", "golfers 5", "sudoku 1"} {
-		theirs := command{args: append(append([]string{w.path("added")}, strings.Fields(work)...), model("jobshop_data.pl"))}
+		theirs := command{args: append(append([]string{w.path("added")}, strings.Fields(work)...), "examples/search/jobshop_data.pl")}
 		s.rows = append(s.rows, row{name: work, ours: w.solve("added.pl", table3Goal(work)), theirs: theirs})
 	}
 	return s

@@ -4,9 +4,9 @@ package bridge
 
 import (
 	"math"
-	"strings"
 
 	"gprolog/fdcore"
+	"gprolog/internal/searchnames"
 	"gprolog/internal/term"
 	sp "gprolog/searchprims"
 )
@@ -71,31 +71,12 @@ func (b *builder) selection(t term.Term, terms []term.Term) sp.Selection {
 
 func namedSelection(name string) sp.Selection {
 	switch name {
-	case "input_order":
-		return sp.Smallest(sp.Position)
-	case "reverse_input_order":
-		return sp.Largest(sp.Position)
-	case "random_order":
-		return sp.Smallest(sp.Random)
 	case "default":
-		return sp.Smallest(sp.SizeOverAfc)
-	case "impact", "activity":
-		name = "max_" + name
+		name = "min_dom_size_weighted_degree"
+	case "activity":
+		name = "max_activity"
 	}
-	end, rest, _ := strings.Cut(name, "_")
-	score, ok := map[string]sp.Score{
-		"lb": sp.Min, "ub": sp.Max, "dom_size": sp.Size, "lb_regret": sp.MinRegret, "ub_regret": sp.MaxRegret,
-		"degree": sp.Degree, "dom_size_degree": sp.SizeOverDegree,
-		"weighted_degree": sp.Afc, "dom_size_weighted_degree": sp.SizeOverAfc,
-		"impact": sp.Impact, "activity": sp.Activity,
-	}[rest]
-	switch {
-	case ok && end == "min":
-		return sp.Smallest(score)
-	case ok && end == "max":
-		return sp.Largest(score)
-	}
-	return nil
+	return searchnames.Selections()[name]
 }
 
 func (b *builder) domainSplitting(t term.Term) sp.Splitting {
@@ -124,42 +105,8 @@ func (b *builder) domainSplitting(t term.Term) sp.Splitting {
 }
 
 func namedSplitting(name string) sp.Splitting {
-	switch name {
-	case "default":
-		return sp.Assign(sp.Lowest)
-	case "enumerate_lb":
-		return sp.Enumerate(sp.FirstLeft)
-	case "enumerate_ub":
-		return sp.Enumerate(sp.FirstRight)
-	case "bisect_low":
-		return sp.Below(sp.Mean)
-	case "bisect_high":
-		return sp.Above(sp.Mean)
-	case "bisect_median_low":
-		return sp.Below(sp.Median)
-	case "bisect_median_high":
-		return sp.Above(sp.Median)
-	case "bisect_random_low":
-		return sp.Below(sp.RandomValue)
-	case "bisect_random_high":
-		return sp.Above(sp.RandomValue)
-	case "bisect_interval_low":
-		return sp.Below(sp.FirstGap)
-	case "bisect_interval_high":
-		return sp.Above(sp.LastGap)
+	if name == "default" {
+		name = "assign_lb"
 	}
-	verb, rest, _ := strings.Cut(name, "_")
-	pivot, ok := map[string]sp.Pivot{
-		"lb": sp.Lowest, "ub": sp.Highest, "mean": sp.Mean, "median": sp.Median, "random": sp.RandomValue,
-		"impact_min": sp.LeastImpact, "impact_max": sp.MostImpact, "activity_min": sp.LeastActivity, "activity_max": sp.MostActivity,
-	}[rest]
-	switch {
-	case ok && verb == "assign":
-		return sp.Assign(pivot)
-	case ok && verb == "exclude":
-		return sp.Exclude(pivot)
-	case ok && verb == "bisect" && pivot >= sp.LeastImpact:
-		return sp.Away(pivot)
-	}
-	return nil
+	return searchnames.Splittings()[name]
 }

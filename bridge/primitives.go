@@ -1,8 +1,7 @@
 package bridge
 
 import (
-	"strings"
-
+	"gprolog/internal/searchnames"
 	"gprolog/internal/term"
 	sp "gprolog/searchprims"
 )
@@ -64,31 +63,12 @@ func (b *builder) primitive(fragments bool, suffix string, a []term.Term) sp.Str
 	return label
 }
 
-var (
-	variableScores = map[string]sp.Score{
-		"Domain": sp.Size, "Min": sp.Min, "Max": sp.Max, "Degree": sp.Degree, "Afc": sp.Afc,
-		"DomainDegree": sp.SizeOverDegree, "DomainAfc": sp.SizeOverAfc, "MinRegret": sp.MinRegret, "MaxRegret": sp.MaxRegret,
-	}
-	variableOrders = map[string]sp.Selection{
-		"unassignedLeftVar": sp.Smallest(sp.Position), "unassignedRightVar": sp.Largest(sp.Position), "randomVar": sp.Smallest(sp.Random),
-	}
-	valueOrders = map[string]sp.Splitting{
-		"smallestVal": sp.Assign(sp.Lowest), "largestVal": sp.Assign(sp.Highest),
-		"medianVal": sp.Assign(sp.Median), "randomVal": sp.Assign(sp.RandomValue),
-		"splitMinVal": sp.Below(sp.Mean), "splitMaxVal": sp.Above(sp.Mean),
-		"rangeMinVal": sp.Below(sp.FirstGap), "rangeMaxVal": sp.Above(sp.LastGap),
-	}
-	intervalOrders = map[string]sp.Order{
-		"firstLeft": sp.FirstLeft, "firstRight": sp.FirstRight, "firstMiddle": sp.FirstMiddle,
-		"firstRandom": sp.FirstRandom, "random": sp.FirstRandom,
-	}
-	objectives = map[term.Term]sp.Objective{
-		term.Functor("toMinimize", 1):      {IfOpen: sp.SkipOpen},
-		term.Functor("toMaximize", 1):      {IfOpen: sp.SkipOpen, Maximize: true},
-		term.Functor("toMinimizeBound", 1): {IfOpen: sp.RankByBound},
-		term.Functor("toMaximizeBound", 1): {IfOpen: sp.RankByBound, Maximize: true},
-	}
-)
+var objectives = map[term.Term]sp.Objective{
+	term.Functor("toMinimize", 1):      {IfOpen: sp.SkipOpen},
+	term.Functor("toMaximize", 1):      {IfOpen: sp.SkipOpen, Maximize: true},
+	term.Functor("toMinimizeBound", 1): {IfOpen: sp.RankByBound},
+	term.Functor("toMaximizeBound", 1): {IfOpen: sp.RankByBound, Maximize: true},
+}
 
 // nameOf returns an atom's text, and otherwise nothing.
 func nameOf(t term.Term) string {
@@ -102,16 +82,8 @@ func (b *builder) variableOrder(t term.Term, terms []term.Term) sp.Selection {
 	if c, ok := b.closure(t, "userVar", "myVarOrder"); ok {
 		return c.chooseVariable(terms)
 	}
-	if selection, ok := variableOrders[nameOf(t)]; ok {
+	if selection, ok := searchnames.VariableOrders()[nameOf(t)]; ok {
 		return selection
-	}
-	if name, ok := strings.CutSuffix(nameOf(t), "Var"); ok {
-		if score, ok := variableScores[strings.TrimPrefix(name, "smallest")]; ok && strings.HasPrefix(name, "smallest") {
-			return sp.Smallest(score)
-		}
-		if score, ok := variableScores[strings.TrimPrefix(name, "largest")]; ok && strings.HasPrefix(name, "largest") {
-			return sp.Largest(score)
-		}
 	}
 	panic(b.DomainError("variable_order", t))
 }
@@ -120,7 +92,7 @@ func (b *builder) valueOrder(t term.Term) sp.Splitting {
 	if c, ok := b.closure(t, "userVal", "myValOrder"); ok {
 		return sp.SplitFunc(c.chooseValue)
 	}
-	splitting, ok := valueOrders[nameOf(t)]
+	splitting, ok := searchnames.ValueOrders()[nameOf(t)]
 	if !ok {
 		panic(b.DomainError("value_order", t))
 	}
@@ -131,7 +103,7 @@ func (b *builder) intervalOrder(t term.Term, pieces uint64) sp.Fragments {
 	if c, ok := b.closure(t, "userInterval", "myIntervalOrder"); ok {
 		return sp.Fragments{Pieces: pieces, Choose: c.choosePiece}
 	}
-	order, ok := intervalOrders[nameOf(t)]
+	order, ok := searchnames.IntervalOrders()[nameOf(t)]
 	if !ok {
 		panic(b.DomainError("interval_order", t))
 	}

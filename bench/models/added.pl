@@ -1,7 +1,7 @@
 % Four models that lean on other propagators than those of table3.pl. ../gecode/added.cpp has their twins.
 %   gprolog -g "bench(sudoku,1)" added.pl
 :- use_module(library(clpfd)).
-:- ensure_loaded(jobshop_data).
+:- ensure_loaded('../../examples/search/jobshop_data').
 
 % Order each pair of operations on a machine, busiest machine first, then fix the makespan.
 bench(jobshop, Name) :-

@@ -58,6 +58,7 @@ case(fd_sets, L,
       maplist(fdset_to_list, [U,I,D], Lists), fdset_size(A, S), fdset_parts(A, Lo, Hi, _), X in_set I, X #> 2, L = [Lists,S,Lo-Hi,X] ),
     seq([[[[1,2,3,4,5],[2,4],[3,5]], 3, 1-2, 4]])).
 
+case(unknown_scored_order, x, lab(smallestColourVar, smallestVal, 0, []), error(domain_error(variable_order, smallestColourVar))).
 case(bad_expression, x, _ #= foo(1), error(domain_error(clpfd_expression, foo(1)))).
 case(bad_formula, x, _ #<==> 2, error(domain_error(clpfd_reifiable_expression, 2))).
 case(bad_domain, x, _ in 1\/a, error(domain_error(clpfd_domain, 1\/a))).

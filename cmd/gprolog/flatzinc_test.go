@@ -53,7 +53,7 @@ func TestFlatZincMisuse(t *testing.T) {
 		"a.fzn b.fzn":            "expected one FlatZinc file, found 2",
 		"-n x a.fzn":             `invalid value "x"`,
 		"-r 1.5 a.fzn":           "not a 64-bit integer",
-		"-z a.fzn":               "unknown shorthand flag",
+		"-z a.fzn":               "not defined: -z",
 		"--install-minizinc a b": "takes one folder",
 	} {
 		code, _, errOut := flatZinc(strings.Fields(args)...)

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"gprolog/fdcore"
+	"gprolog/internal/searchnames"
 	sp "gprolog/searchprims"
 )
 
@@ -59,15 +60,8 @@ func (p *planner) pieces(e expr) uint64 {
 }
 
 func (p *planner) pieceOrder(e expr) sp.Order {
-	switch p.calls[e.n].name {
-	case "firstLeft":
-		return sp.FirstLeft
-	case "firstRight":
-		return sp.FirstRight
-	case "firstMiddle":
-		return sp.FirstMiddle
-	case "firstRandom":
-		return sp.FirstRandom
+	if order, ok := searchnames.IntervalOrders()[p.calls[e.n].name]; ok {
+		return order
 	}
 	panic(p.unknown("interval order", e))
 }
