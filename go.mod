@@ -6,6 +6,7 @@ require (
 	github.com/ichiban/prolog v1.2.2
 	github.com/stretchr/testify v1.11.1
 	golang.org/x/term v0.49.0
+	golang.org/x/text v0.44.0
 )
 
 require (

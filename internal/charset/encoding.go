@@ -1,0 +1,176 @@
+// Package charset turns text as people save it into UTF-8, for every reader of files:
+// Prolog, Rules2CP, FlatZinc and CSV. It also names the characters that typesetting puts in place of ASCII.
+package charset
+
+import (
+	"fmt"
+	"strings"
+	"unicode/utf16"
+	"unicode/utf8"
+
+	"golang.org/x/text/encoding/charmap"
+)
+
+// Encoding is a way to spell characters as bytes. The zero Encoding is UTF-8,
+// in which a byte that is no part of a character is read as Windows-1252.
+type Encoding struct {
+	name      string
+	page      *charmap.Charmap // if a character is one byte
+	width     int              // of a unit of UTF-16 or UTF-32
+	bigEndian bool
+}
+
+// Named returns the encoding of that name. The names are SWI-Prolog's and the usual
+// ones of code pages; case, hyphens and underscores do not matter.
+func Named(name string) (Encoding, bool) {
+	switch key := strings.NewReplacer("-", "", "_", "", "windows", "cp").Replace(strings.ToLower(name)); key {
+	case "utf8", "text", "default", "ascii":
+		return Encoding{}, true
+	case "utf16le", "unicodele":
+		return wide(2, false), true
+	case "utf16be", "unicodebe":
+		return wide(2, true), true
+	case "utf32le", "utf32be":
+		return wide(4, key == "utf32be"), true
+	case "isolatin1", "latin1", "iso88591":
+		return Encoding{name: "iso_latin_1", page: charmap.ISO8859_1}, true
+	default:
+		page := map[string]*charmap.Charmap{
+			"octet": charmap.ISO8859_1, "iso88592": charmap.ISO8859_2, "iso885915": charmap.ISO8859_15, "macroman": charmap.Macintosh,
+			"cp437": charmap.CodePage437, "cp850": charmap.CodePage850,
+			"cp1250": charmap.Windows1250, "cp1251": charmap.Windows1251, "cp1252": charmap.Windows1252,
+		}[key]
+		return Encoding{name: key, page: page}, page != nil
+	}
+}
+
+func wide(width int, bigEndian bool) Encoding {
+	order := "le"
+	if bigEndian {
+		order = "be"
+	}
+	return Encoding{name: fmt.Sprint("utf", 8*width, order), width: width, bigEndian: bigEndian}
+}
+
+// IsUTF8 reports whether e is the zero Encoding.
+func (e Encoding) IsUTF8() bool { return e.name == "" }
+
+func (e Encoding) String() string {
+	if e.IsUTF8() {
+		return "utf8"
+	}
+	return e.name
+}
+
+const (
+	// ByteOrderMark starts a text to say which form of Unicode it is in.
+	ByteOrderMark = "\uFEFF"
+	// sniffed is how many bytes detect looks at.
+	sniffed = 8
+)
+
+// detect finds the encoding that the start of a text shows, and the length of its byte-order mark.
+// Without a mark, UTF-16 shows in the zeros that go with ASCII characters.
+func detect(start string) (e Encoding, mark int, found bool) {
+	switch {
+	case strings.HasPrefix(start, ByteOrderMark):
+		return Encoding{}, len(ByteOrderMark), true
+	case strings.HasPrefix(start, "\xFF\xFE\x00\x00"), strings.HasPrefix(start, "\x00\x00\xFE\xFF"):
+		return wide(4, start[0] == 0), 4, true
+	case strings.HasPrefix(start, "\xFF\xFE"), strings.HasPrefix(start, "\xFE\xFF"):
+		return wide(2, start[0] == 0xFE), 2, true
+	case len(start) < sniffed:
+		return Encoding{}, 0, false
+	}
+	for i := 1; i < sniffed; i++ {
+		if (start[i] == 0) == (start[i-1] == 0) {
+			return Encoding{}, 0, false
+		}
+	}
+	return wide(2, start[0] == 0), 0, true
+}
+
+// isWhole reports whether p holds all of its first character.
+func (e Encoding) isWhole(p []byte) bool {
+	switch {
+	case e.IsUTF8():
+		return utf8.FullRune(p)
+	case e.width == 2 && len(p) >= 2 && e.unit(p)&0xFC00 == 0xD800:
+		return len(p) >= 4
+	}
+	return len(p) >= max(e.width, 1)
+}
+
+// decode returns the first character of p, which is not empty, and its size.
+func (e Encoding) decode(p []byte) (rune, int) {
+	switch {
+	case e.IsUTF8():
+		if r, size := utf8.DecodeRune(p); r != utf8.RuneError || size > 1 {
+			return r, size
+		}
+		return decodeByte(charmap.Windows1252, p[0]), 1
+	case e.page != nil:
+		return decodeByte(e.page, p[0]), 1
+	case len(p) < e.width:
+		return utf8.RuneError, len(p)
+	}
+	r := e.unit(p)
+	if utf8.ValidRune(r) {
+		return r, e.width
+	}
+	if e.width == 2 && len(p) >= 4 {
+		if pair := utf16.DecodeRune(r, e.unit(p[2:])); pair != utf8.RuneError {
+			return pair, 4
+		}
+	}
+	return utf8.RuneError, e.width
+}
+
+// decodeByte keeps apart the bytes that a code page leaves undefined.
+func decodeByte(page *charmap.Charmap, b byte) rune {
+	if r := page.DecodeByte(b); r != utf8.RuneError {
+		return r
+	}
+	return rune(b)
+}
+
+func (e Encoding) shift(i int) int {
+	if e.bigEndian {
+		i = e.width - 1 - i
+	}
+	return 8 * i
+}
+
+func (e Encoding) unit(p []byte) (r rune) {
+	for i := range e.width {
+		r |= rune(p[i]) << e.shift(i)
+	}
+	return r
+}
+
+// Append appends text, which is UTF-8, to out in this encoding. It stops at a character that the encoding lacks.
+func (e Encoding) Append(out, text []byte) ([]byte, error) {
+	if e.IsUTF8() {
+		return append(out, text...), nil
+	}
+	for _, r := range string(text) {
+		if e.page != nil {
+			b, ok := e.page.EncodeRune(r)
+			if !ok {
+				return out, fmt.Errorf("the encoding %s has no %q", e, r)
+			}
+			out = append(out, b)
+			continue
+		}
+		units := []rune{r}
+		if high, low := utf16.EncodeRune(r); e.width == 2 && high != utf8.RuneError {
+			units = []rune{high, low}
+		}
+		for _, unit := range units {
+			for i := range e.width {
+				out = append(out, byte(unit>>e.shift(i)))
+			}
+		}
+	}
+	return out, nil
+}

@@ -1,0 +1,145 @@
+package charset
+
+import (
+	"errors"
+	"io"
+	"strings"
+	"unicode/utf8"
+)
+
+// Reader decodes a stream. It never waits for more than the character that it is asked for.
+type Reader struct {
+	// FoldLineEnds makes CRLF and CR read as '\n'. It may change between reads.
+	FoldLineEnds bool
+
+	source           io.Reader
+	encoding         Encoding
+	detects, hasMark bool
+	buffer           []byte
+	base             int64 // the offset of buffer in source
+	err              error // of source, and not yet returned
+	now, before      cursor
+}
+
+type cursor struct {
+	at               int // in the buffer
+	line, column     int // from 0
+	afterCR, foldsCR bool
+}
+
+const readerSize = 1 << 12
+
+// NewReader returns a reader in the given encoding. If it detects, what the stream's first bytes show outweighs that.
+func NewReader(source io.Reader, e Encoding, detects bool) *Reader {
+	return &Reader{source: source, encoding: e, detects: detects}
+}
+
+// Encoding returns the present encoding, and whether a byte-order mark was found.
+func (r *Reader) Encoding() (e Encoding, hasMark bool) { return r.encoding, r.hasMark }
+
+// Declare changes the encoding of what is yet to be read, unless a byte-order mark gave it.
+func (r *Reader) Declare(e Encoding) {
+	if !r.hasMark {
+		r.encoding, r.detects = e, r.detects && e.page == nil
+	}
+}
+
+// Position returns the line and the column of the next character. Both count from 1.
+func (r *Reader) Position() (line, column int) { return r.now.line + 1, r.now.column + 1 }
+
+// Offset returns how many bytes of the stream come before the next character.
+func (r *Reader) Offset() int64 { return r.base + int64(r.now.at) }
+
+// MovedTo tells the reader that its source is now at an offset. Lines count from there.
+func (r *Reader) MovedTo(offset int64) {
+	r.buffer, r.base, r.err, r.now, r.before = r.buffer[:0], offset, nil, cursor{}, cursor{}
+	r.detects = offset == 0 && (r.detects || r.hasMark)
+}
+
+// fill reads more, and reports whether there may be more still.
+func (r *Reader) fill() bool {
+	if r.err != nil {
+		return false
+	}
+	if r.buffer == nil {
+		r.buffer = make([]byte, 0, readerSize)
+	}
+	kept := copy(r.buffer, r.buffer[r.now.at:])
+	r.base, r.now.at = r.Offset(), 0
+	var n int
+	n, r.err = r.source.Read(r.buffer[kept:cap(r.buffer)])
+	r.buffer, r.before = r.buffer[:kept+n], r.now
+	return r.err == nil
+}
+
+// Detect looks at the first bytes now, where the first read would.
+func (r *Reader) Detect() {
+	if !r.detects {
+		return
+	}
+	mayBeMark := func(start string) bool {
+		return len(start) < utf8.UTFMax && (strings.HasPrefix(ByteOrderMark[:2], start) ||
+			strings.HasPrefix("\xFF\xFE\x00", start) || strings.HasPrefix("\x00\x00\xFE", start) || start == "\xFE")
+	}
+	for mayBeMark(string(r.buffer[:min(len(r.buffer), sniffed)])) && r.fill() {
+	}
+	if e, mark, found := detect(string(r.buffer[:min(len(r.buffer), sniffed)])); found {
+		r.encoding, r.hasMark, r.now.at = e, mark > 0, mark
+	}
+	r.detects, r.before = false, r.now
+}
+
+// ReadRune returns the next character, and how many bytes of the stream it took.
+// After an error, the end included, it tries the source again.
+func (r *Reader) ReadRune() (c rune, size int, err error) {
+	for r.Detect(); ; {
+		if at := r.now.at; at < len(r.buffer) && r.buffer[at] < utf8.RuneSelf && r.encoding.width == 0 {
+			c, size = rune(r.buffer[at]), 1
+		} else if c, size, err = r.decode(); err != nil {
+			r.before = r.now
+			return 0, 0, err
+		}
+		r.before = r.now
+		r.now.at, r.now.afterCR, r.now.foldsCR = r.now.at+size, c == '\r', r.FoldLineEnds
+		switch {
+		case c == '\n' && r.before.afterCR:
+			if r.FoldLineEnds || r.before.foldsCR {
+				continue
+			}
+		case c == '\n' || c == '\r':
+			if r.now.line, r.now.column = r.now.line+1, 0; r.FoldLineEnds {
+				r.takeBufferedLF()
+				return '\n', r.now.at - r.before.at, nil
+			}
+		default:
+			r.now.column++
+		}
+		return c, size, nil
+	}
+}
+
+// takeBufferedLF finishes a CRLF where that needs no wait, so that Offset is at the start of the line.
+func (r *Reader) takeBufferedLF() {
+	if rest := r.buffer[r.now.at:]; r.now.afterCR && r.encoding.isWhole(rest) {
+		if c, size := r.encoding.decode(rest); c == '\n' {
+			r.now.at, r.now.afterCR = r.now.at+size, false
+		}
+	}
+}
+
+func (r *Reader) decode() (rune, int, error) {
+	for !r.encoding.isWhole(r.buffer[r.now.at:]) && r.fill() {
+	}
+	if err := r.err; r.now.at == len(r.buffer) || !r.encoding.isWhole(r.buffer[r.now.at:]) && !errors.Is(err, io.EOF) {
+		r.err = nil
+		return 0, 0, err
+	}
+	c, size := r.encoding.decode(r.buffer[r.now.at:])
+	return c, size, nil
+}
+
+// UnreadRune takes back the last ReadRune.
+func (r *Reader) UnreadRune() error {
+	r.now = r.before
+	return nil
+}
