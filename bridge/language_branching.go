@@ -52,6 +52,9 @@ func (b *builder) selection(t term.Term, terms []term.Term) sp.Selection {
 	if c, ok := b.closure(t, "userVar", "myVarOrder"); ok {
 		return c.chooseVariable(terms)
 	}
+	if own := b.criteria[t].Select; own != nil {
+		return own
+	}
 	each := func(list term.Term) []sp.Selection {
 		return mapList(b.solver, list, func(item term.Term) sp.Selection { return b.selection(item, terms) })
 	}
@@ -91,6 +94,9 @@ func (b *builder) domainSplitting(t term.Term) sp.Splitting {
 			}
 			return fdcore.Range{Lo: fdcore.Inf, Hi: chosen.Hi}, err
 		})
+	}
+	if own := b.criteria[t].Split; own != nil {
+		return own
 	}
 	switch name, a := b.split(t); name {
 	case partName{"complete", 1}:

@@ -82,6 +82,9 @@ func (b *builder) variableOrder(t term.Term, terms []term.Term) sp.Selection {
 	if c, ok := b.closure(t, "userVar", "myVarOrder"); ok {
 		return c.chooseVariable(terms)
 	}
+	if own := b.criteria[t].Select; own != nil {
+		return own
+	}
 	if selection, ok := searchnames.VariableOrders()[nameOf(t)]; ok {
 		return selection
 	}
@@ -91,6 +94,9 @@ func (b *builder) variableOrder(t term.Term, terms []term.Term) sp.Selection {
 func (b *builder) valueOrder(t term.Term) sp.Splitting {
 	if c, ok := b.closure(t, "userVal", "myValOrder"); ok {
 		return sp.SplitFunc(c.chooseValue)
+	}
+	if own := b.criteria[t].Split; own != nil {
+		return own
 	}
 	splitting, ok := searchnames.ValueOrders()[nameOf(t)]
 	if !ok {
@@ -102,6 +108,9 @@ func (b *builder) valueOrder(t term.Term) sp.Splitting {
 func (b *builder) intervalOrder(t term.Term, pieces uint64) sp.Fragments {
 	if c, ok := b.closure(t, "userInterval", "myIntervalOrder"); ok {
 		return sp.Fragments{Pieces: pieces, Choose: c.choosePiece}
+	}
+	if own := b.criteria[t].Piece; own != nil {
+		return sp.Fragments{Pieces: pieces, Choose: own}
 	}
 	order, ok := searchnames.IntervalOrders()[nameOf(t)]
 	if !ok {
@@ -124,6 +133,9 @@ func (s *solver) pieceCount(t term.Term) uint64 {
 func (b *builder) leafRank(t term.Term, list searchList) sp.Rank {
 	if c, ok := b.closure(t, "userBound", "myBound"); ok {
 		return c.rank(b.List(list.terms...))
+	}
+	if own := b.criteria[t].Rank; own != nil {
+		return own
 	}
 	switch nameOf(t) {
 	case "smallestSearchTree", "smallestTree":

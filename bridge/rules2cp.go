@@ -32,6 +32,7 @@ func (s *solver) defineRules2CP(interpreter *prologlib.Interpreter) {
 
 // load is '$rcp_load'(+Files, +Schema, +Query, +Limit, -Module).
 func (l *modelLoader) load(a []term.Term) bool {
+	l.interpreter.Host().RequireHost(a[0])
 	result := l.Pin(a[4])
 	model, err := rules2cp.Load(rules2cp.Options{
 		Files:  mapList(l.solver, a[0], func(file term.Term) string { return l.AtomArg(file).Text() }),
@@ -80,6 +81,7 @@ func (l *modelLoader) runError(at term.Term, message string) term.Thrown {
 	source := l.sources[name]
 	if source == nil {
 		// Emitted code may run where its model is missing. The error then has no excerpt.
+		l.interpreter.Host().RequireHost(l.Arg(at, 0))
 		text, _ := os.ReadFile(name)
 		source = &syntax.Source{Name: name, Text: string(text)}
 	}

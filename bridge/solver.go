@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"gprolog/fdcore"
+	"gprolog/internal/extend"
 	"gprolog/internal/machine"
 	"gprolog/internal/simplex"
 	"gprolog/internal/term"
@@ -29,7 +30,9 @@ type solver struct {
 	relations relationCache
 	// scanned is how many of the fixed variables a search has checked for waiting goals.
 	scanned fdcore.Cell
-	reals   *reals // nil while there is no real constraint
+	// criteria are those that a Go program has registered, by their atoms.
+	criteria map[term.Term]extend.Criterion
+	reals    *reals // nil while there is no real constraint
 }
 
 // proxy is a Prolog variable that stands for a view of one of the store's.

@@ -127,6 +127,10 @@ type Host interface {
 	Core() *machine.Machine
 	// LoadErrors counts the errors that consulting files has reported.
 	LoadErrors() int
+	// Confine denies the program the file system and the environment, for good.
+	Confine()
+	// RequireHost throws if the program is confined. Whatever reaches outside on its behalf calls this first.
+	RequireHost(culprit term.Term)
 }
 
 // Host returns the interpreter's inside, for this project's other packages.

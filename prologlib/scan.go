@@ -4,13 +4,11 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"math/big"
 	"reflect"
 
 	"github.com/ichiban/prolog"
 
 	"gprolog/internal/term"
-	"gprolog/prologlib/internal/builtin"
 )
 
 type (
@@ -22,7 +20,8 @@ type (
 
 // Scan copies the current answer into a map from variable names, or into the
 // fields of a struct that have those names or the tag `prolog:"Name"`. A value
-// may be an integer, a *big.Int, a float, a string, a slice, a Scanner or any.
+// may be a number, a bool, a string, an Atom, a Compound, a struct, a slice, a
+// map, a pointer, an engine.Term, a Scanner or any; docs/go-library.md has the table.
 func (sols *Solutions) Scan(dest any) error {
 	if sols.answer == nil {
 		return errors.New("there is no answer to scan")
@@ -36,7 +35,12 @@ func (sols *Solutions) Scan(dest any) error {
 		return fmt.Errorf("cannot scan into %T: it must be a map with string keys or point to a struct", dest)
 	}
 	return sols.interpreter.run(sols.ctx, func() {
-		for n, value := range s.Slice(s.Load(sols.answer)) {
+		values, summaries := s.Load(sols.answer), map[term.Term]term.Term{}
+		for pair := range s.Items(s.Arg(values, 1)) {
+			summaries[s.Arg(pair, 0)] = s.Arg(pair, 1)
+		}
+		d := decoder{System: s, summaries: summaries, converter: s.Converter()}
+		for n, value := range s.Slice(s.Arg(values, 0)) {
 			name := sols.names[n]
 			place := fieldFor(target, name)
 			if isMap {
@@ -45,7 +49,7 @@ func (sols *Solutions) Scan(dest any) error {
 			if !place.IsValid() {
 				continue
 			}
-			if err := assign(s, place, value); err != nil {
+			if err := d.assign(place, value, 0); err != nil {
 				s.Check(fmt.Errorf("scanning %s: %w", name, err))
 			}
 			if isMap {
@@ -62,64 +66,4 @@ func fieldFor(target reflect.Value, name string) reflect.Value {
 		}
 	}
 	return reflect.Value{}
-}
-
-func assign(s *builtin.System, place reflect.Value, t term.Term) error {
-	switch dest := place.Addr().Interface().(type) {
-	case *TermString:
-		*dest = TermString(s.Quoted(t))
-		return nil
-	case Scanner:
-		return dest.Scan(&s.VM, s.Converter().ToEngine(t), nil)
-	}
-	kind := s.Kind(t)
-	n, isInt := s.Int64(t)
-	_, tail := s.SkipList(t)
-	switch {
-	case place.Kind() == reflect.Interface && place.NumMethod() == 0:
-		return assignAny(s, place, t)
-	case place.CanInt() && isInt && !place.OverflowInt(n):
-		place.SetInt(n)
-	case place.CanUint() && isInt && n >= 0 && !place.OverflowUint(uint64(n)):
-		place.SetUint(uint64(n))
-	case place.Type() == reflect.TypeFor[*big.Int]() && kind.IsInteger():
-		place.Set(reflect.ValueOf(s.Big(t)))
-	case place.CanFloat() && kind.IsNumber():
-		place.SetFloat(s.Arith.ToFloat(t))
-	case place.Kind() == reflect.String && (kind == term.KindAtom || kind == term.KindString || tail == term.Nil):
-		place.SetString(s.TextOf(t))
-	case place.Kind() == reflect.Slice && tail == term.Nil && s.Acyclic(t):
-		items := s.Slice(t)
-		place.Set(reflect.MakeSlice(place.Type(), len(items), len(items)))
-		for i, item := range items {
-			if err := assign(s, place.Index(i), item); err != nil {
-				return err
-			}
-		}
-	default:
-		return fmt.Errorf("cannot convert %s to %s", s.Quoted(t), place.Type())
-	}
-	return nil
-}
-
-// assignAny picks the Go type that suits the term. A variable is nil.
-func assignAny(s *builtin.System, place reflect.Value, t term.Term) error {
-	natural := reflect.TypeFor[[]any]()
-	switch _, fits := s.Int64(t); {
-	case t.IsVar():
-		place.SetZero()
-		return nil
-	case fits:
-		natural = reflect.TypeFor[int]()
-	case s.Kind(t).IsInteger():
-		natural = reflect.TypeFor[*big.Int]()
-	case s.Kind(t).IsNumber():
-		natural = reflect.TypeFor[float64]()
-	case t.IsAtomic() && t != term.Nil:
-		natural = reflect.TypeFor[string]()
-	}
-	value := reflect.New(natural).Elem()
-	err := assign(s, value, t)
-	place.Set(value)
-	return err
 }

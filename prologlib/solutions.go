@@ -31,7 +31,7 @@ type Solutions struct {
 	names       []string
 	running     machine.Query
 	variables   term.Term
-	answer      term.Record // the list of the variables' values
+	answer      term.Record // the variables' values - [Constrained-Summary, ...]
 	begun, done bool
 	closed      bool
 	err         error
@@ -85,13 +85,26 @@ func (sols *Solutions) Next() bool {
 		s.Check(i.endFinished())
 		ok, err := sols.running.Next()
 		if s.Check(err); ok {
-			sols.answer, found = s.Store(sols.variables), true
+			sols.answer, found = s.Store(s.New(term.Minus, sols.variables, sols.summaries())), true
 		}
 	})
 	if sols.done = !found || sols.err != nil; sols.done {
 		sols.answer, sols.err = nil, cmp.Or(sols.err, i.public(i.endFinished()))
 	}
 	return !sols.done
+}
+
+// summaries lists what the solver knows of the answer's open variables, which a copy would lose.
+func (sols *Solutions) summaries() term.Term {
+	s, pairs := sols.interpreter.system, term.Nil
+	if solver, ok := s.Solver.(solverValues); ok {
+		for _, v := range s.Variables(sols.variables) {
+			if summary, ok := solver.Summary(v); ok {
+				pairs = s.New(term.Cons, s.New(term.Minus, v, summary), pairs)
+			}
+		}
+	}
+	return pairs
 }
 
 // endFinished ends the newest queries that are no longer wanted. An older one waits its turn.

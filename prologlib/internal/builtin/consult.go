@@ -42,7 +42,7 @@ func (s *System) defineLoading() {
 // findFile returns the path that a file specification names. A relative one
 // is tried beside the file being loaded, and then in the working directory.
 func (s *System) findFile(spec Term) string {
-	name := s.pathOf(spec)
+	name := s.pathArg(spec)
 	bases := []string{name}
 	if s.current != nil && !filepath.IsAbs(name) {
 		bases = []string{filepath.Join(filepath.Dir(s.current.file), name), name}
@@ -155,6 +155,9 @@ func (s *System) loadContext(m *Machine, a []Term) bool {
 	}
 	facts := [][2]string{
 		{"module", s.module.Name.Text()}, {"source", l.name}, {"file", absolute(l.file)}, {"directory", filepath.Dir(absolute(l.file))},
+	}
+	if s.confined {
+		facts = facts[:1]
 	}
 	return m.Each(len(facts), func(i int) bool {
 		return m.Unify(a[0], term.Atom(facts[i][0])) && m.Unify(a[1], term.Atom(facts[i][1]))

@@ -28,7 +28,7 @@ func (s *System) defineFiles() {
 		}
 	}
 	part := func(of func(path string) string) machine.Builtin {
-		return func(m *Machine, a []Term) bool { return m.Unify(a[1], term.Atom(of(s.pathArg(a[0])))) }
+		return func(m *Machine, a []Term) bool { return m.Unify(a[1], term.Atom(of(s.pathOf(m.Deref(a[0]))))) }
 	}
 	s.defineAll(machine.Library, []definition{
 		{"exists_file", 1, exists(false)},
@@ -43,8 +43,8 @@ func (s *System) defineFiles() {
 		{"time_file", 2, property(func(info fs.FileInfo) Term { return s.NewFloat(seconds(info.ModTime())) })},
 		{"file_base_name", 2, part(filepath.Base)},
 		{"file_directory_name", 2, part(filepath.Dir)},
-		{"absolute_file_name", 2, part(absolute)},
-		{"is_absolute_file_name", 1, func(_ *Machine, a []Term) bool { return filepath.IsAbs(s.pathArg(a[0])) }},
+		{"absolute_file_name", 2, func(m *Machine, a []Term) bool { return m.Unify(a[1], term.Atom(absolute(s.pathArg(a[0])))) }},
+		{"is_absolute_file_name", 1, func(m *Machine, a []Term) bool { return filepath.IsAbs(s.pathOf(m.Deref(a[0]))) }},
 		{"access_file", 2, s.accessFile},
 		{"directory_files", 2, s.directoryFiles},
 		{"expand_file_name", 2, func(m *Machine, a []Term) bool {
@@ -55,10 +55,12 @@ func (s *System) defineFiles() {
 			return m.Unify(a[1], atomList(m, paths))
 		}},
 		{"getenv", 2, func(m *Machine, a []Term) bool {
+			s.RequireHost(a[0])
 			value, ok := os.LookupEnv(atomicArg(m, a[0]))
 			return ok && m.Unify(a[1], term.Atom(value))
 		}},
 		{"$temporary_file", 2, func(m *Machine, a []Term) bool {
+			s.RequireHost(a[0])
 			file, err := os.CreateTemp("", "prolog_*"+atomicArg(m, a[0]))
 			return s.checkPath("create", "file", a[0], err) && s.checkPath("create", "file", a[0], file.Close()) &&
 				m.Unify(a[1], term.Atom(file.Name()))
@@ -67,8 +69,6 @@ func (s *System) defineFiles() {
 }
 
 func seconds(t time.Time) float64 { return float64(t.UnixMicro()) / 1e6 }
-
-func (s *System) pathArg(t Term) string { return s.pathOf(s.Deref(t)) }
 
 func atomList(m *Machine, names []string) Term {
 	atoms := make([]Term, len(names))

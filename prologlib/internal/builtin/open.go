@@ -16,6 +16,7 @@ func (s *System) openFile(name, mode, result, options Term) bool {
 	if name = s.Deref(name); !name.IsAtom() && s.Kind(name) != term.KindString {
 		panic(s.DomainError("source_sink", name))
 	}
+	s.RequireHost(name)
 	path, how := atomicArg(s.Machine, name), s.AtomArg(mode).Text()
 	unboundArg(s.Machine, result)
 	var alias Term

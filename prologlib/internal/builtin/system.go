@@ -31,6 +31,7 @@ type System struct {
 	ops        syntax.Ops
 	builtInOps syntax.Ops // nil while they are all of ops
 	flags      flags
+	confined   bool
 	streams
 	loader
 	libraries
