@@ -17,3 +17,16 @@ func (s *Store) Narrowed(m Mark) iter.Seq2[Var, uint64] {
 		}
 	}
 }
+
+// SizeAt returns the Size that x had at m, or zero if it was not narrowed since.
+// A mark that is no longer valid gives a wrong size, and does no other harm.
+func (s *Store) SizeAt(m Mark, x Var) uint64 {
+	if int(m.savedDoms) <= len(s.savedDoms) {
+		for y, size := range s.Narrowed(m) {
+			if y.id == x.id {
+				return size
+			}
+		}
+	}
+	return 0
+}

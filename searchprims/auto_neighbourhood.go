@@ -71,6 +71,7 @@ func (n *neighbourhoods) improve(r *run, start *checkpoint, latest *incumbent) b
 			return false
 		}
 		n.rounds++
+		r.note(Event{Kind: Round, Number: uint64(n.rounds)})
 		var cut Measure
 		found := n.chooseKept(r, kind, latest) && r.advance(kind.search, true, &cut)
 		switch {

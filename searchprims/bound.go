@@ -119,6 +119,9 @@ func (c *bounder) accept(r *run) bool {
 		return false
 	case r.store.Fixed(c.Var) || c.IfOpen == RankByBound:
 		c.most = cost - 1
+		if c.outer == nil {
+			r.improved(c.Objective, cost)
+		}
 		return true
 	case c.IfOpen == SkipOpen:
 		r.stats.OpenLeaves++

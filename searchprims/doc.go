@@ -22,6 +22,7 @@
 //	explore   BreadthFirst, IterativeLDS, Restart, Copying
 //	optimise  Improve, Iterate, Relax
 //	learn     Sample, Backdoor
+//	observe   Named, for the Observer in Options
 //
 // A tree search engine is an exploration around a branching, inside Copying or
 // not: Copying{BreadthFirst{label}}, or Improve{objective, label}.

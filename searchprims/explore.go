@@ -36,11 +36,15 @@ func (c *prober) next(r *run, first bool) bool {
 	}
 	outer := r.recording
 	r.recording = true
+	if first {
+		r.note(Event{Kind: Probe, Number: 1})
+	}
 	found := c.within(r, c.probe, first)
 	for !found && c.exceeded.Swap(false) && !r.halted() {
 		c.most++
 		c.handTo(&c.nogoods)
 		r.restore(&c.start)
+		r.note(Event{Kind: Probe, Number: uint64(c.most-c.start.discrepancies) + 1})
 		found = c.within(r, c.probe, true)
 	}
 	r.recording = outer
@@ -80,6 +84,14 @@ func (b BreadthFirst) compile(p *plan) cursor {
 }
 
 func (c *levels) addStages(p *plan, strategy Strategy) {
+	if named, ok := strategy.(Named); ok {
+		from := len(c.stages)
+		c.addStages(p, named.Strategy)
+		for i := from; i < len(c.stages); i++ {
+			c.stages[i].cursor = named.around(c.stages[i].cursor)
+		}
+		return
+	}
 	if seq, ok := strategy.(Seq); ok {
 		for _, part := range seq {
 			c.addStages(p, part)

@@ -76,6 +76,9 @@ func (c *portfolio) next(r *run, first bool) bool {
 }
 
 func (c *portfolio) nextOfMember(r *run, first bool) bool {
+	if first {
+		r.note(Event{Kind: Member, Number: uint64(c.at + 1), Of: uint64(len(c.members))})
+	}
 	mayBeFollowed, outer := c.at < len(c.members)-1 && !c.inexact, r.recording
 	r.recording = outer || mayBeFollowed
 	found := c.turn.next(r, c.members[c.at], first)

@@ -1,6 +1,10 @@
 package searchprims
 
-import "gprolog/fdcore"
+import (
+	"cmp"
+
+	"gprolog/fdcore"
+)
 
 // Copying searches clones of the store, and keeps a clone for each open node
 // instead of a trail. Each answer is then replayed in the caller's store. It
@@ -14,6 +18,7 @@ type fork struct {
 	inner cursor
 	root  checkpoint
 	lent  Stats
+	published
 }
 
 // compileApart compiles parts that are to be forked, and reports whether they can be.
@@ -60,6 +65,7 @@ func (f *fork) repay(r *run) {
 func (f *fork) deliver(r *run, start *checkpoint, found bool) bool {
 	r.passOn(f.cut)
 	r.prunes += f.prunes
+	r.best = cmp.Or(f.best, r.best)
 	if r.learning == nil {
 		r.learning = f.learning
 	}
@@ -73,7 +79,9 @@ func (f *fork) deliver(r *run, start *checkpoint, found bool) bool {
 func (f *fork) nextFor(r *run, start *checkpoint, first bool) bool {
 	f.borrow(r)
 	f.store.Poll = r.store.Poll
+	r.active = f
 	found := f.inner.next(&f.run, first)
+	r.active = nil
 	f.repay(r)
 	return f.deliver(r, start, found)
 }

@@ -75,7 +75,11 @@ func (r *run) resume(level int) bool {
 	if (g.taken > 0 || g.step != nil) && !r.admit() {
 		return false
 	}
-	if !r.skipTo(g.taken + 1) {
+	found := r.skipTo(g.taken + 1)
+	if r.watch != nil {
+		r.noteAlternative(&g, found)
+	}
+	if !found {
 		if g.taken == 0 && r.err == nil {
 			r.countFailure()
 		}
@@ -157,15 +161,20 @@ func (c *gate) next(r *run, first bool) bool {
 	if len(c.moves) == 0 {
 		return c.begin(r, false)
 	}
-	if !r.admit() {
-		return false
+	e := Event{Kind: Constrained, Number: uint64(len(c.moves))}
+	if c.moves[0].kind == excluded {
+		e.Kind = Excluded
 	}
+	return r.admit() && r.noteNode(e, c.pass(r)) && c.begin(r, r.wake())
+}
+
+func (c *gate) pass(r *run) bool {
 	for _, m := range c.moves {
 		if !r.enact(m) {
 			return r.fail()
 		}
 	}
-	return r.take(move{kind: settled}) && c.begin(r, r.wake())
+	return r.take(move{kind: settled})
 }
 
 func (visit Visit) compile(p *plan) cursor {

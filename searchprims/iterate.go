@@ -108,7 +108,7 @@ func (c *iterator) beginRound(r *run) bool {
 	}
 	c.round = c.each
 	c.rounds++
-	return r.admit()
+	return r.admit() && r.noteNode(Event{Kind: Round, Number: uint64(c.rounds)}, true)
 }
 
 // incumbent is the latest answer of a part that repeats.

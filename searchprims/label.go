@@ -65,7 +65,7 @@ func (c *labeler) next(r *run, first bool) bool {
 		}
 		f := c.push(r)
 		if !f.by.firstBranch(r, c, f) {
-			return false
+			return r.stopAtNode()
 		}
 		if !c.descend(r, f) && !c.backtrack(r) {
 			return false
@@ -137,7 +137,7 @@ func (c *labeler) descend(r *run, f *frame) bool {
 	if f.tried++; f.tried == f.total {
 		c.pop()
 	}
-	if !r.decide(&f.literal) {
+	if !r.decide(f) {
 		return false
 	}
 	if r.options.Waker == nil || !r.wake() {
@@ -179,6 +179,7 @@ func (c *labeler) backtrack(r *run) bool {
 		}
 		r.restore(&f.checkpoint)
 		if f.total-f.tried > 1 && r.bound != nil && !r.viable(&f.checkpoint) {
+			r.note(Event{Kind: Pruned, Failed: r.err == nil, Number: f.tried + 1, Of: f.total, X: f.x})
 			c.pop()
 			continue
 		}
@@ -187,8 +188,11 @@ func (c *labeler) backtrack(r *run) bool {
 			f.path++
 		}
 		r.discrepancies += int64(f.tried)
-		if !r.admit() || !f.by.laterBranch(r, c, f) {
+		if !r.admit() {
 			return false
+		}
+		if !f.by.laterBranch(r, c, f) {
+			return r.stopAtNode()
 		}
 		if c.descend(r, f) {
 			return true

@@ -107,7 +107,7 @@ func (o Ordered) compile(p *plan) cursor {
 	c := &orderer{}
 	c.bounder = newBounder(p, o.Objectives[0], sequence{&c.worse, p.compile(o.Strategy)})
 	c.ties = sequence{&c.equal, p.compile(Ordered{o.Objectives[1:], o.Strategy})}
-	if l, ok := o.Strategy.(Label); ok && len(o.Objectives) == 1 && c.IfOpen == RefuseOpen && l.isStatic() {
+	if l, ok := unnamed(o.Strategy).(Label); ok && len(o.Objectives) == 1 && c.IfOpen == RefuseOpen && l.isStatic() {
 		c.static = l.Vars
 	}
 	return c

@@ -104,6 +104,7 @@ type route struct {
 	last          *link
 	length        int
 	discrepancies int64
+	place         int64 // the observer's name for the node
 }
 
 // routeFrom returns the way from start to the present node.
@@ -111,7 +112,7 @@ func (r *run) routeFrom(start *checkpoint) route {
 	for len(r.links) < len(r.path) {
 		r.links = append(r.links, &link{r.path[len(r.links)], r.lastLink()})
 	}
-	return route{r.lastLink(), len(r.path) - int(start.path), r.discrepancies}
+	return route{r.lastLink(), len(r.path) - int(start.path), r.discrepancies, r.place()}
 }
 
 func (r *run) lastLink() *link {
@@ -176,5 +177,6 @@ func (r *run) replay(start *checkpoint, way route) bool {
 		}
 		r.retrace(l)
 	}
+	r.returnTo(way.place)
 	return !woken || r.abort(ErrReplay)
 }

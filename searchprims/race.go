@@ -3,6 +3,7 @@ package searchprims
 import (
 	"errors"
 	"math/rand/v2"
+	"slices"
 	"sync/atomic"
 	"time"
 )
@@ -20,10 +21,11 @@ const racePollGap = 5 * time.Millisecond
 var errOvertaken = errors.New("the race is over")
 
 type racer struct {
-	members []cursor
-	inOrder *portfolio
-	start   checkpoint
-	winner  *fork // nil when inOrder runs instead
+	members  []cursor
+	inOrder  *portfolio
+	start    checkpoint
+	entrants []*fork // those that are still running
+	winner   *fork   // nil when inOrder runs instead
 }
 
 // finish is how a member's search for its first answer ended.
@@ -69,8 +71,12 @@ func (c *racer) next(r *run, first bool) bool {
 func (c *racer) race(r *run) (result finish) {
 	var over atomic.Bool
 	finishes := make(chan finish, len(c.members))
-	for _, member := range c.members {
-		go r.entrant(member, &over).compete(finishes)
+	c.entrants = c.entrants[:0]
+	for i, member := range c.members {
+		f := r.entrant(member, &over)
+		f.note(Event{Kind: Member, Number: uint64(i + 1), Of: uint64(len(c.members))})
+		c.entrants = append(c.entrants, f)
+		go f.compete(finishes)
 	}
 	defer over.Store(true) // in case Poll panics
 	ticker := time.NewTicker(racePollGap)
@@ -83,6 +89,7 @@ func (c *racer) race(r *run) (result finish) {
 			}
 		case end := <-finishes:
 			running--
+			c.entrants = slices.DeleteFunc(c.entrants, func(f *fork) bool { return f == end.fork })
 			end.repay(r)
 			if result.fork == nil || !over.Load() || end.panicked != nil {
 				result = end
@@ -108,6 +115,9 @@ func (r *run) entrant(member cursor, over *atomic.Bool) *fork {
 	f.store.Poll = func() error {
 		if over.Load() {
 			return errOvertaken
+		}
+		if f.stats.Nodes%pollEvery == 0 {
+			f.publish()
 		}
 		return nil
 	}

@@ -74,6 +74,7 @@ type ranker struct {
 	rank   Rank
 	start  checkpoint
 	leaves []leaf
+	taken  uint64
 }
 
 type leaf struct {
@@ -93,13 +94,16 @@ func (c *ranker) more() bool { return len(c.leaves) > 0 }
 
 func (c *ranker) next(r *run, first bool) bool {
 	if first {
-		c.start, c.leaves = r.save(), nil
+		c.start, c.leaves, c.taken = r.save(), nil, 0
 		outer := r.withhold()
 		for c.inner.next(r, first) && c.keep(r) {
 			first = false
 		}
 		r.scope = outer
 		slices.SortStableFunc(c.leaves, func(a, b leaf) int { return a.rank.Cmp(b.rank) })
+		if r.watch != nil {
+			c.noteRanks(r)
+		}
 	}
 	if len(c.leaves) == 0 {
 		return false
@@ -107,7 +111,17 @@ func (c *ranker) next(r *run, first bool) bool {
 	way := c.leaves[0].route
 	c.leaves = c.leaves[1:]
 	r.restore(&c.start)
-	return r.admit() && r.replay(&c.start, way)
+	c.taken++
+	return r.admit() && r.noteNode(Event{Kind: Taken, Number: c.taken}, r.replay(&c.start, way))
+}
+
+func (c *ranker) noteRanks(r *run) {
+	for i, l := range c.leaves {
+		if _, negated := c.rank.(LargestProduct); negated {
+			l.rank = new(big.Float).Neg(l.rank)
+		}
+		r.note(Event{Kind: RankedLeaf, Node: l.place, Rank: l.rank, Number: uint64(i + 1), Of: uint64(len(c.leaves))})
+	}
 }
 
 func (c *ranker) keep(r *run) bool {

@@ -37,6 +37,7 @@ type restarter struct {
 	cursor   // nogoods, rebase, and then the strategy
 	nogoods  gate
 	root     checkpoint
+	entry    int64 // the observer's name for the node above the runs
 	finished
 	latest incumbent
 	meter
@@ -67,6 +68,7 @@ func (c *restarter) next(r *run, first bool) bool {
 	if first {
 		c.root, c.nogoods.moves, c.finished, c.runs, c.barren = r.save(), nil, finished{}, 0, 0
 		c.latest.forget()
+		c.entry = r.place()
 	}
 	outer := r.withhold()
 	c.latest.outer, r.incumbent, r.restart = r.incumbent, &c.latest, c
@@ -89,6 +91,8 @@ func (c *restarter) attempt(r *run, first bool) bool {
 	if first {
 		c.runs++
 		c.left, c.fired, c.doubtful = c.cutoff(), false, false
+		r.returnTo(c.entry)
+		r.note(Event{Kind: Run, Number: c.runs})
 	}
 	c.doubtsSeen = r.prunes + r.steps
 	c.resume(r)

@@ -20,6 +20,8 @@ type run struct {
 	stats    Stats
 	pollMask uint64
 	learning *learning // nil until a criterion needs it
+	best     best
+	active   *fork // the one that is searching on this goroutine, if any
 
 	// The present node.
 	discrepancies int64
@@ -50,7 +52,8 @@ type scope struct {
 	restart   *restarter // only the innermost one is in force
 	loop      *iterator
 	incumbent *incumbent
-	recording bool // whether moves go into the path
+	watch     *watch // nil unless the search is observed
+	recording bool   // whether moves go into the path
 }
 
 // checkpoint is a node to come back to.
@@ -100,7 +103,7 @@ func (r *run) admit() bool {
 	r.stats.Nodes++
 	s := r.store
 	s.Stats.Nodes++
-	return s.Stats.Nodes&r.pollMask != 0 || r.poll()
+	return s.Stats.Nodes&r.pollMask != 0 || r.pollAtNode()
 }
 
 func (r *run) halted() bool {
@@ -110,6 +113,8 @@ func (r *run) halted() bool {
 // interrupted reports whether the parts are unwinding, for an error or a restart.
 func (r *run) interrupted() bool { return r.err != nil || r.restart != nil && r.restart.fired }
 
+func (r *run) pollAtNode() bool { return r.poll() || r.stopAtNode() }
+
 func (r *run) poll() bool {
 	if r.store.Poll != nil {
 		r.abort(r.store.Poll())
@@ -117,12 +122,16 @@ func (r *run) poll() bool {
 	return r.err == nil
 }
 
-// decide posts the literal of a branch and propagates it.
-func (r *run) decide(l *literal) bool {
+// decide posts the literal of a frame's branch and propagates it.
+func (r *run) decide(f *frame) bool {
 	if r.recording || r.bound != nil || r.learning != nil {
-		return r.take(move{literal: *l, kind: decided})
+		ok := r.take(move{literal: f.literal, kind: decided})
+		if r.watch != nil {
+			r.noteDecision(f, ok)
+		}
+		return ok
 	}
-	return l.post(r.store) && r.store.Propagate() || r.fail()
+	return f.post(r.store) && r.store.Propagate() || r.fail()
 }
 
 // take is decide in general: it makes a move that propagates, under the bounds in force.

@@ -43,6 +43,7 @@ func sampler(p *plan, selection Selection, strategy Strategy) cursor {
 		}
 		start, outer := r.save(), r.isolate()
 		r.allowance = nil
+		r.note(Event{Kind: Probe})
 		var ignored Measure
 		for first := true; r.advance(probe, first, &ignored); {
 			first = false

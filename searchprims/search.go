@@ -21,6 +21,8 @@ type Options struct {
 	// MaxLeaves is the most leaves, open nodes or pieces that a part may hold
 	// at once. Zero means a million.
 	MaxLeaves int
+	// Observer, if set, is told of every node.
+	Observer Observer
 }
 
 const defaultMaxLeaves = 1_000_000
@@ -59,6 +61,9 @@ type Search struct {
 func Start(s *fdcore.Store, strategy Strategy, options Options) *Search {
 	search := &Search{}
 	search.run.store, search.run.options, search.run.pollMask = s, options, pollEvery-1
+	if options.Observer != nil {
+		search.run.observeWith(options.Observer)
+	}
 	search.root = search.plan.compile(strategy)
 	search.run.err = search.plan.err
 	return search
@@ -70,7 +75,7 @@ func Start(s *fdcore.Store, strategy Strategy, options Options) *Search {
 // it after propagating it.
 func (s *Search) Next() (found bool, err error) {
 	r, first := &s.run, s.run.stats.Solutions == 0
-	if s.ended || r.err != nil || first && !r.store.Propagate() && !r.fail() {
+	if s.ended || r.err != nil || first && !r.store.Propagate() && !r.noteSettled(r.fail()) {
 		s.ended = true
 		return false, r.err
 	}

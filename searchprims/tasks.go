@@ -50,7 +50,7 @@ func (c *taskOrderer) next(r *run, first bool) bool {
 		var level goalCursor
 		var ok bool
 		if len(c.levels)%2 == 0 {
-			ok = r.take(move{kind: settled}) && level.begin(r, r.wake())
+			ok = r.noteSettled(r.take(move{kind: settled})) && level.begin(r, r.wake())
 		} else if a, b := c.tightestPair(r); a != nil {
 			ok = level.begin(r, r.openStep(eitherOrder(*a, *b)))
 		} else {
