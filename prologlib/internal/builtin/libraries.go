@@ -132,6 +132,8 @@ func (s *System) defineNativePart(library string) {
 		s.defineCharTypes()
 	case "files":
 		s.defineFiles()
+	case "help":
+		s.defineHelp()
 	case "lists":
 		s.defineListSteps()
 	case "numbers":

@@ -1,0 +1,13 @@
+// Package docs embeds the manual, from which help/1 and apropos/1 answer.
+package docs
+
+import (
+	"embed"
+	"io/fs"
+)
+
+//go:embed *.md
+var pages embed.FS
+
+// Pages returns the manual's Markdown files.
+func Pages() fs.FS { return pages }
