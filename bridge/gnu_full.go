@@ -2,6 +2,7 @@ package bridge
 
 import (
 	"gprolog/fdcore"
+	"gprolog/internal/holes"
 	"gprolog/internal/term"
 )
 
@@ -48,7 +49,7 @@ func (g *gnu) fullVariable(t term.Term) fdcore.Var {
 	case functor == functorDistance:
 		difference := g.fullVariable(g.New(term.Minus, g.Arg(t, 0), g.Arg(t, 1)))
 		return g.expressionVariable(g.New(functorAbs, g.termFor(difference)))
-	case functor == functorPlus || functor == term.Minus || binaryOperation(functor) != nil:
+	case functor == functorPlus || functor == term.Minus || isBinaryOperation(functor):
 		x := g.fullVariable(g.Arg(t, 0))
 		return g.fullFunction(functor, x, g.fullVariable(g.Arg(t, 1)))
 	}
@@ -61,11 +62,30 @@ func (g *gnu) fullFunction(functor term.Term, x, y fdcore.Var) fdcore.Var {
 	switch isView := z.Index() == x.Index() && g.store.Fixed(y) || z.Index() == y.Index() && g.store.Fixed(x); {
 	case isView || g.failed:
 	case functor == functorPlus:
-		postSumHoles(g.store, x, y, z)
+		holes.Sum(g.store, x, y, z)
 	case functor == term.Minus:
-		postSumHoles(g.store, z, y, x)
+		holes.Sum(g.store, z, y, x)
 	default:
-		postFunctionHoles(g.store, binaryOperation(functor), x, y, z)
+		op, _ := binaryOperation(functor)
+		holes.Function(g.store, op, x, y, z)
 	}
 	return z
+}
+
+// binaryOperation returns the meaning of a functor other than + and -, if it has one.
+func binaryOperation(functor term.Term) (holes.Operation, bool) {
+	switch f, isFunction := functionOf[functor]; {
+	case isFunction && functor.Arity() == 2:
+		return holes.Operation(f), true
+	case functor == functorMin:
+		return holes.Min, true
+	case functor == functorMax:
+		return holes.Max, true
+	}
+	return holes.Times, functor == functorTimes
+}
+
+func isBinaryOperation(functor term.Term) bool {
+	_, ok := binaryOperation(functor)
+	return ok
 }

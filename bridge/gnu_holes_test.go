@@ -5,6 +5,7 @@ import (
 
 	"gprolog/fdcore"
 	"gprolog/internal/fdtest"
+	"gprolog/internal/holes"
 	"gprolog/internal/term"
 )
 
@@ -20,7 +21,7 @@ func TestHolesAreCarried(t *testing.T) {
 		})
 	}
 	check("sum", func(x, y, z int64) bool { return x+y == z }, func(s *fdcore.Store, x, y, z fdcore.Var) bool {
-		postSumHoles(s, x, y, z)
+		holes.Sum(s, x, y, z)
 		return s.Linear([]fdcore.Term{{Coef: 1, Var: x}, {Coef: 1, Var: y}, {Coef: -1, Var: z}}, fdcore.Eq, 0)
 	})
 	for name, holds := range map[string]func(x, y, z int64) bool{
@@ -31,7 +32,8 @@ func TestHolesAreCarried(t *testing.T) {
 	} {
 		check(name, holds, func(s *fdcore.Store, x, y, z fdcore.Var) bool {
 			functor := term.Functor(name, 2)
-			postFunctionHoles(s, binaryOperation(functor), x, y, z)
+			op, _ := binaryOperation(functor)
+			holes.Function(s, op, x, y, z)
 			return (&solver{store: s}).postFunction(functor, x, y, z)
 		})
 	}

@@ -2,7 +2,7 @@ package fdcore
 
 // EqualOffset posts x = y + c, carrying holes. View costs less where x is new.
 func (s *Store) EqualOffset(x, y Var, c int64) bool {
-	l, ok := s.normalise(nil, []Term{{1, x}, {-1, y}}, Eq, c)
+	l, ok := s.normalise(nil, []Term{{1, x}, {-1, y}}, Eq, wide(c))
 	if !ok {
 		return false
 	}

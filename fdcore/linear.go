@@ -54,7 +54,7 @@ func (t term) variable() Var { return Var{id: t.id} }
 // disequation waits for all variables but one.
 func (s *Store) Linear(terms []Term, rel Rel, c int64) bool {
 	var buffer [4]term
-	l, ok := s.normalise(buffer[:0], terms, rel, c)
+	l, ok := s.normalise(buffer[:0], terms, rel, wide(c))
 	return ok && s.postLinear(l)
 }
 
@@ -67,8 +67,8 @@ func (s *Store) Compare(x Var, rel Rel, y Var) bool {
 }
 
 // normalise reports false if the coefficients are too large for 128-bit sums.
-func (s *Store) normalise(buffer []term, terms []Term, rel Rel, c int64) (linear, bool) {
-	l := linear{terms: buffer, rel: rel, constant: wide(c)}
+func (s *Store) normalise(buffer []term, terms []Term, rel Rel, c int128) (linear, bool) {
+	l := linear{terms: buffer, rel: rel, constant: c}
 	var weight int64
 	for _, t := range terms {
 		if weight = satAdd(weight, abs(max(t.Coef, Inf))); weight == Sup {

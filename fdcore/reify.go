@@ -26,11 +26,15 @@ func (r Reif) decide(s *Store, holds bool) Status {
 
 // LinearReif ties Σ terms rel c to a literal.
 func (s *Store) LinearReif(terms []Term, rel Rel, c int64, r Reif) bool {
-	l, ok := s.normalise(nil, terms, rel, c)
-	if !ok || !s.SetBounds(r.Lit.Var, 0, 1) {
+	l, ok := s.normalise(nil, terms, rel, wide(c))
+	return ok && s.postLinearReif(l, r)
+}
+
+func (s *Store) postLinearReif(l linear, r Reif) bool {
+	if !s.SetBounds(r.Lit.Var, 0, 1) {
 		return false
 	}
-	c = l.constant.clamp()
+	c := l.constant.clamp()
 	x, y, isDifference := l.difference()
 	switch {
 	case len(l.terms) == 0:
@@ -69,6 +73,7 @@ type condition interface {
 	// impossible must be exact once the variables are fixed.
 	impossible(s *Store) bool
 	describe(s *Store) Form
+	tiedTo(r Reif) Recipe
 }
 
 // reified enforces yes when its literal holds, and no, the negation, otherwise.

@@ -63,11 +63,15 @@ func postPartialSums(s *fdcore.Store, terms []fdcore.Term, c int64) bool {
 			a, b := t.Coef*s.Min(t.Var), t.Coef*s.Max(t.Var)
 			next = s.NewVar(s.Min(sum)+min(a, b), s.Max(sum)+max(a, b))
 		}
-		p := &stride{t.Coef, t.Var, sum, next, afterPruning([]fdcore.Var{t.Var, sum, next}), nil, nil}
-		s.Subscribe(s.Add(p, fdcore.CostLinear), fdcore.OnDomain, p.x, p.y, p.z)
+		postStride(s, t.Coef, t.Var, sum, next)
 		sum = next
 	}
 	return true
+}
+
+func postStride(s *fdcore.Store, coef int64, x, y, z fdcore.Var) {
+	p := &stride{coef, x, y, z, afterPruning([]fdcore.Var{x, y, z}), nil, nil}
+	s.Subscribe(s.Add(p, fdcore.CostLinear), fdcore.OnDomain, x, y, z)
 }
 
 // stride enforces coef × x + y = z.

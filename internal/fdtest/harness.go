@@ -1,6 +1,7 @@
 // Package fdtest is the brute-force harness that every propagator goes through.
 // A test gives a checker and a post function; the harness holds the store
-// against the checker under assignment, pruning, aliasing, undo and cloning.
+// against the checker under assignment, pruning, aliasing, undo, cloning, and
+// the journey to another process.
 package fdtest
 
 import (
@@ -12,6 +13,7 @@ import (
 	"github.com/stretchr/testify/require"
 
 	"gprolog/fdcore"
+	"gprolog/internal/wire"
 )
 
 // Strength is how much a propagator promises to prune when no variable is repeated.
@@ -32,6 +34,8 @@ type Case struct {
 	Holds    func(values []int64) bool
 	Post     func(s *fdcore.Store, xs []fdcore.Var) bool
 	Strength Strength
+	// StaysLocal says that the constraint has no recipe, so that a store with it must refuse to travel.
+	StaysLocal bool
 }
 
 // Span returns the domain lo..hi.
@@ -66,10 +70,12 @@ type trial struct {
 	store   *fdcore.Store
 	places  []fdcore.Var
 	aliased bool
+	codec   *wire.Codec
 }
 
 func newTrial(t *testing.T, c Case, round int) *trial {
 	tr := &trial{Case: c, t: t, round: round, random: rand.New(rand.NewPCG(1, uint64(round))), store: fdcore.NewStore()}
+	tr.codec = wire.NewCodec()
 	for _, domain := range c.Domains {
 		tr.places = append(tr.places, tr.newPlace(domain))
 	}
@@ -196,6 +202,7 @@ func (tr *trial) run() {
 	if ok {
 		tr.assignAfterPosting(s, before)
 		tr.prune(s, solutions, 0)
+		tr.travel(s, solutions)
 	}
 	s.Undo(unposted)
 	require.Equal(tr.t, initial, tr.domains(s), "undoing the post")

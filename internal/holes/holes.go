@@ -1,12 +1,11 @@
-package bridge
-
-// These propagators only prune: each goes beside one that enforces the same
+// Package holes carries holes through arithmetic, as GNU Prolog's full relations
+// do. Its propagators only prune: each goes beside one that enforces the same
 // relation on bounds, and that describes it.
+package holes
 
 import (
 	"gprolog/fdcore"
 	"gprolog/internal/arith"
-	"gprolog/internal/term"
 )
 
 // mostPairs bounds the pairs of ranges or of values that one run looks at. It
@@ -19,7 +18,8 @@ type sumHoles struct {
 	a, b, image fdcore.Set
 }
 
-func postSumHoles(s *fdcore.Store, x, y, z fdcore.Var) {
+// Sum carries holes through x + y = z.
+func Sum(s *fdcore.Store, x, y, z fdcore.Var) {
 	s.Subscribe(s.Add(&sumHoles{x: x, y: y, z: z}, fdcore.CostHigh), fdcore.OnDomain, x, y, z)
 }
 
@@ -48,32 +48,38 @@ func (p *sumHoles) keep(s *fdcore.Store, result, a, b fdcore.Var, subtract bool)
 func (p *sumHoles) Describe(*fdcore.Store) fdcore.Form { return fdcore.Form{} }
 func (p *sumHoles) Clone() fdcore.Propagator           { return &sumHoles{x: p.x, y: p.y, z: p.z} }
 
-// operation reports false where it has no value that 64 bits can hold.
-type operation func(x, y int64) (int64, bool)
+// Operation is an fdcore.Function of two arguments, or one of those below.
+type Operation int8
 
-// binaryOperation returns the meaning of a functor other than + and -, or nil.
-func binaryOperation(functor term.Term) operation {
-	switch f, isFunction := functionOf[functor]; {
-	case isFunction && functor.Arity() == 2:
-		return f.Eval
-	case functor == functorTimes:
-		return arith.MulSmall
-	case functor == functorMin:
-		return func(x, y int64) (int64, bool) { return min(x, y), true }
-	case functor == functorMax:
-		return func(x, y int64) (int64, bool) { return max(x, y), true }
+// The operations that are no fdcore.Function.
+const (
+	Times Operation = -1 - iota
+	Min
+	Max
+)
+
+// eval reports false where the operation has no value that 64 bits can hold.
+func (op Operation) eval(x, y int64) (int64, bool) {
+	switch op {
+	case Times:
+		return arith.MulSmall(x, y)
+	case Min:
+		return min(x, y), true
+	case Max:
+		return max(x, y), true
 	}
-	return nil
+	return fdcore.Function(op).Eval(x, y)
 }
 
 // functionHoles makes f(x, y) = z domain consistent, value by value.
 type functionHoles struct {
-	f          operation
+	f          Operation
 	x, y, z    fdcore.Var
 	xs, ys, zs fdcore.Set
 }
 
-func postFunctionHoles(s *fdcore.Store, f operation, x, y, z fdcore.Var) {
+// Function carries holes through f(x, y) = z.
+func Function(s *fdcore.Store, f Operation, x, y, z fdcore.Var) {
 	s.Subscribe(s.Add(&functionHoles{f: f, x: x, y: y, z: z}, fdcore.CostHigh), fdcore.OnDomain, x, y, z)
 }
 
@@ -85,7 +91,7 @@ func (p *functionHoles) Propagate(s *fdcore.Store) fdcore.Status {
 	p.xs, p.ys, p.zs = p.xs[:0], p.ys[:0], p.zs[:0]
 	for x := s.Min(p.x); x != fdcore.Sup; x = s.Next(p.x, x) {
 		for y := s.Min(p.y); y != fdcore.Sup; y = s.Next(p.y, y) {
-			if z, ok := p.f(x, y); ok && lo <= z && z <= hi && s.Contains(p.z, z) {
+			if z, ok := p.f.eval(x, y); ok && lo <= z && z <= hi && s.Contains(p.z, z) {
 				p.xs, p.ys, p.zs = including(p.xs, x), including(p.ys, y), including(p.zs, z)
 			}
 		}

@@ -1,0 +1,36 @@
+package holes
+
+import (
+	"errors"
+
+	"gprolog/fdcore"
+)
+
+// RecipeKinds returns one value of each kind of recipe that this package's propagators give.
+func RecipeKinds() []fdcore.Recipe { return []fdcore.Recipe{sumRecipe{}, functionRecipe{}} }
+
+type sumRecipe struct{ X, Y, Z fdcore.Var }
+
+func (p *sumHoles) Recipe(*fdcore.Store) fdcore.Recipe { return sumRecipe{p.x, p.y, p.z} }
+
+func (r sumRecipe) Post(s *fdcore.Store) bool {
+	Sum(s, r.X, r.Y, r.Z)
+	return true
+}
+
+type functionRecipe struct {
+	F       Operation
+	X, Y, Z fdcore.Var
+}
+
+func (p *functionHoles) Recipe(*fdcore.Store) fdcore.Recipe {
+	return functionRecipe{p.f, p.x, p.y, p.z}
+}
+
+func (r functionRecipe) Post(s *fdcore.Store) bool {
+	if r.F < Max || r.F >= Operation(fdcore.Msb) {
+		return s.Abort(errors.New("no such operation"))
+	}
+	Function(s, r.F, r.X, r.Y, r.Z)
+	return true
+}
