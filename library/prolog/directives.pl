@@ -1,6 +1,6 @@
 % Directives of SWI-Prolog. Most only steer its compiler, its debugger or its collector, and here succeed and do nothing.
 :- module('$directives', [
-    abolish/2, autoload/1, autoload/2, compile_predicates/1, create_prolog_flag/3, debug/0, det/1, encoding/1, garbage_collect/0,
+    abolish/2, autoload/1, autoload/2, compile_predicates/1, create_prolog_flag/3, debug/0, det/1, garbage_collect/0,
     garbage_collect_atoms/0, license/1, load_files/1, load_files/2, mode/1, no_style_check/1, nodebug/0,
     notrace/0, prompt/2, (public)/1, redefine_system_predicate/1, set_prolog_stack/2, style_check/1, (thread_local)/1,
     trim_stacks/0, (volatile)/1
@@ -24,8 +24,6 @@ create_prolog_flag(Flag, Value, Options) :-
     ( option(keep(true), Options), current_prolog_flag(Flag, _) -> true ; set_prolog_flag(Flag, Value) ).
 
 thread_local(Specs) :- dynamic(Specs).
-
-encoding(Encoding) :- ( memberchk(Encoding, [utf8, ascii, text]) -> true ; domain_error(encoding, Encoding) ).
 
 % Reading never prompts.
 prompt('', _).

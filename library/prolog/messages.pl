@@ -79,12 +79,17 @@ problem(permission_error(Action, Kind, X)) :- !, format("No permission to ~w ", 
 problem(evaluation_error(Why)) :- !, write('Arithmetic: '), words(Why).
 problem(representation_error(Limit)) :- !, format("Cannot represent a value beyond the limit ~q", [Limit]).
 problem(resource_error(Resource)) :- !, format("Out of resources: ~q", [Resource]).
-problem(syntax_error(Reason)) :- !, write('Syntax error: '), words(Reason).
+problem(syntax_error(Reason)) :- !, write('Syntax error: '), ( nonvar(Reason), slip(Reason, Text) -> write(Text) ; words(Reason) ).
 problem(io_error(Action, Stream)) :- !, format("Cannot ~w ~q", [Action, Stream]).
 problem(format(Problem)) :- !, format("Format: ~w", [Problem]).
 problem(format_argument_type(Directive, X)) :- !, format("Format: ~~~w cannot take ", [Directive]), shown(X).
 problem(assertion_error(_, Goal)) :- !, write('Assertion failed: '), shown(Goal).
 problem(Formal) :- shown(Formal).
+
+slip(lookalike(Advice), Advice).
+slip(end_of_file, 'missing full stop: the text ends inside the clause that starts here').
+slip(end_of_file_in_quoted, 'unclosed quote').
+slip(end_of_file_in_block_comment, 'unclosed comment').
 
 words(Name) :- atom(Name), !, atomic_list_concat(Words, '_', Name), atomic_list_concat(Words, ' ', Text), write(Text).
 words(Term) :- shown(Term).

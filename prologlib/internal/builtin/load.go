@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"errors"
+	"fmt"
 	"io"
 
 	"gprolog/internal/machine"
@@ -40,6 +41,7 @@ type loading struct {
 	source
 	outer          *loading
 	file           string // the file being read, which may be an included one
+	reading        sourceText
 	including      []string
 	position       syntax.Position
 	declared       *machine.Module // by module/2
@@ -82,29 +84,46 @@ func (s *System) load(src source) *machine.Module {
 }
 
 func (s *System) readClauses(file string, text []byte) {
-	l, input, parser := s.current, syntax.NewSource(text), s.Parser()
-	outerFile, depth := l.file, len(l.conditions)
-	l.file, parser.Placeholder = file, l.placeholder
+	l, parser := s.current, s.Parser()
+	outerFile, outerText, depth := l.file, l.reading, len(l.conditions)
+	l.file, l.reading = file, newSourceText(text, l.builtIn)
+	parser.Placeholder, parser.Doubts = l.placeholder, !l.builtIn
 	if l.builtIn {
 		parser.Ops = s.libraryOps()
 	}
-	defer func() { l.file, l.conditions = outerFile, l.conditions[:depth] }()
+	defer func() { l.file, l.reading, l.conditions = outerFile, outerText, l.conditions[:depth] }()
+	var problem *syntax.Error
 	for done := false; !done; {
+		problem = nil
 		s.step(func() {
 			parser.DoubleQuotes = textTypes[s.flags.atom("double_quotes")]
-			clause, err := parser.Read(input, false)
+			clause, err := parser.Read(l.reading.Source, false)
+			if parser.Doubt != nil {
+				s.warnAt(parser.Doubt.Line, parser.Doubt.Text)
+			}
 			switch done = errors.Is(err, io.EOF) || clause.Term == atomEndOfFile; {
 			case done && len(l.conditions) > depth:
 				panic(s.ExistenceError("directive", term.Atom("endif")))
 			case done || err != nil && l.skipping():
 			case err != nil:
+				problem, _ = errors.AsType[*syntax.Error](err)
 				panic(s.ReadError(err, term.Atom(file)))
 			default:
 				l.position = clause.Position
 				s.loadTerm(clause.Term)
 			}
 		})
+		if problem != nil && problem.Skipped[0] > 0 {
+			s.step(func() {
+				s.warnAt(problem.Skipped[0], fmt.Sprint("Nothing was loaded from this clause to line ", problem.Skipped[1]))
+			})
+		}
 	}
+}
+
+func (s *System) warnAt(line int, text string) {
+	s.current.position.Line = line
+	s.report("warning", s.Apply("format", term.Atom("~w"), s.List(term.Atom(text))))
 }
 
 // step does one part of a load, then takes back its heap and reports its exception.

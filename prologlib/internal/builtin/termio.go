@@ -34,6 +34,7 @@ func (s *System) defineTermIO() {
 	s.withStream("read", 1, machine.Core, false, func(st *stream, a []Term) bool { return s.readTerm(st, a[0], term.Nil) })
 	s.withStream("read_term", 2, machine.Core, false, func(st *stream, a []Term) bool { return s.readTerm(st, a[0], a[1]) })
 	s.defineAll(machine.Library, []definition{
+		{"encoding", 1, s.declareEncoding},
 		{"term_to_atom", 2, s.termText(syntax.AsAtom)},
 		{"term_string", 2, s.termText(syntax.AsString)},
 		{"read_term_from_atom", 3, func(m *Machine, a []Term) bool { return s.unifyRead(s.parseText(a[0], a[2]), a[1], a[2]) }},
@@ -122,7 +123,11 @@ func (s *System) ReadError(err error, origin Term) term.Thrown {
 		return syntaxError(s.Machine, "end_of_file")
 	}
 	place := s.Apply("position", origin, count(problem.Line), count(problem.Column))
-	return term.Thrown{Ball: s.New(term.ErrorFunctor, s.Apply("syntax_error", term.Atom(problem.Reason)), place)}
+	reason := term.Atom(problem.Reason)
+	if problem.Advice != "" {
+		reason = s.Apply(problem.Reason, term.Atom(problem.Advice))
+	}
+	return term.Thrown{Ball: s.New(term.ErrorFunctor, s.Apply("syntax_error", reason), place)}
 }
 
 func (s *System) readTerm(st *stream, result, options Term) bool {

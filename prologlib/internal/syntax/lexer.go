@@ -5,6 +5,7 @@ import (
 	"unicode"
 	"unicode/utf8"
 
+	"gprolog/internal/charset"
 	"gprolog/internal/term"
 )
 
@@ -30,7 +31,7 @@ type token struct {
 }
 
 func isLayout(r rune) bool {
-	return r <= ' ' && r != eof || r >= utf8.RuneSelf && (unicode.IsSpace(r) || r == '\uFEFF')
+	return r <= ' ' && r != eof || r >= utf8.RuneSelf && charset.IsSpace(r)
 }
 
 func isDigit(r rune) bool { return '0' <= r && r <= '9' }
@@ -39,7 +40,8 @@ func isAlphanumeric(r rune) bool {
 	if r < utf8.RuneSelf {
 		return 'a' <= r|0x20 && r|0x20 <= 'z' || isDigit(r) || r == '_'
 	}
-	return unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark)
+	// A ligature, or a PDF's caret, would make a name that looks like another.
+	return unicode.In(r, unicode.Letter, unicode.Digit, unicode.Mark) && !charset.IsLigature(r) && r != 'ˆ'
 }
 
 func startsVariable(r rune) bool { return r == '_' || unicode.IsUpper(r) || unicode.IsTitle(r) }
@@ -64,7 +66,7 @@ func (p *Parser) skipLayout() bool {
 	for {
 		s.skipWhile(isLayout)
 		switch r := s.peek(0); {
-		case r == '%', r == '#' && s.at == 0 && s.reader == nil && s.peek(1) == '!':
+		case r == '%', r == '#' && s.at == 0 && s.known == Position{1, 1} && s.peek(1) == '!':
 			s.skipWhile(func(r rune) bool { return r != '\n' })
 		case r == '/' && s.peek(1) == '*':
 			opened := s.at
@@ -74,7 +76,9 @@ func (p *Parser) skipLayout() bool {
 					return true
 				}
 			}
-			s.at += 2
+			if s.at += 2; p.Doubts && charset.RanOn(string(s.text[opened+2:s.at])) {
+				p.doubt(opened, "Unclosed comment? This one holds a /*, and hides all that lies between")
+			}
 		default:
 			return s.at != start
 		}
@@ -150,19 +154,14 @@ func Text(h *term.Heap, text string, as TextType) Term {
 	}
 }
 
-// quoted reads quoted text. If the quote never closes, lexing resumes on the
-// next line, so that one slip does not swallow the rest of the file.
 func (p *Parser) quoted() string {
 	s := p.source
-	opened, quote, firstLineEnd := s.at, s.next(), -1
+	opened, quote := s.at, s.next()
 	var text strings.Builder
 	for {
 		switch r := s.next(); {
 		case r == eof:
 			p.fail(opened, "end_of_file_in_quoted")
-			if firstLineEnd >= 0 && s.reader == nil {
-				s.at = firstLineEnd
-			}
 			return ""
 		case r == quote && !s.accept(quote):
 			return text.String()
@@ -171,9 +170,6 @@ func (p *Parser) quoted() string {
 				text.WriteRune(r)
 			}
 		default:
-			if r == '\n' && firstLineEnd < 0 {
-				firstLineEnd = s.at
-			}
 			text.WriteRune(r)
 		}
 	}

@@ -2,6 +2,7 @@ package syntax
 
 import (
 	"io"
+	"math"
 
 	"gprolog/internal/term"
 )
@@ -13,6 +14,9 @@ type Parser struct {
 	DoubleQuotes TextType
 	// Placeholder, if set, gives the term that each bare ? stands for.
 	Placeholder func() Term
+	// Doubts asks for Doubt: the first place in the last Read that is likely a slip, or nil.
+	Doubts bool
+	Doubt  *Doubt
 
 	source    *Source
 	tokens    []token
@@ -47,7 +51,7 @@ const MaxDepth = 1_200_000
 // the source is at the next clause.
 func (p *Parser) Read(source *Source, stopOptional bool) (Clause, error) {
 	p.source, p.tokens, p.at, p.operands, p.depth = source, p.tokens[:0], 0, p.operands[:0], 0
-	p.variables, p.byName, p.problem = nil, nil, ""
+	p.variables, p.byName, p.problem, p.problemAt, p.Doubt = nil, nil, "", math.MaxInt, nil
 	last := p.lex()
 	for ; last.kind != tokenEnd && last.kind != tokenEOF; last = p.lex() {
 		p.tokens = append(p.tokens, last)
@@ -59,17 +63,21 @@ func (p *Parser) Read(source *Source, stopOptional bool) (Clause, error) {
 		source.next()
 	}
 	p.tokens = append(p.tokens, last)
-	if last.kind == tokenEOF && !stopOptional {
-		p.fail(p.tokens[0].start, "end_of_file")
-	}
-	clause := Clause{Position: source.positionOf(p.tokens[0].start)}
+	clause, complete := Clause{Position: source.positionOf(min(p.tokens[0].start, p.problemAt))}, false
 	if p.problem == "" {
-		if clause.Term = p.parse(1200, false); p.at < len(p.tokens)-1 {
+		clause.Term = p.parse(1200, false)
+		if complete = p.problem == ""; p.at < len(p.tokens)-1 {
 			p.unexpected()
 		}
 	}
+	if last.kind == tokenEOF && !stopOptional {
+		p.fail(last.start, "end_of_file")
+	}
 	if p.problem != "" {
-		return clause, &Error{source.positionOf(p.problemAt), p.problem}
+		return Clause{Position: clause.Position}, p.diagnose(complete, stopOptional)
+	}
+	if p.Doubts {
+		p.doubtDirective(clause.Term)
 	}
 	clause.Variables = p.variables
 	return clause, nil
@@ -116,6 +124,7 @@ var (
 	atomBar         = term.Atom("|")
 	atomPlaceholder = term.Atom("?")
 	atomCurly       = term.Curly.Name()
+	functorRule     = term.Functor(":-", 2)
 	functorDot      = term.Functor(".", 2)
 )
 

@@ -16,6 +16,10 @@ type Error struct {
 	Position
 	// Reason is an atom's name, such as operator_expected.
 	Reason string
+	// Advice, if there is any, says what to type instead.
+	Advice string
+	// Skipped is the first and the last line of what was passed over, if that seems to be more than one clause.
+	Skipped [2]int
 }
 
 func (e *Error) Error() string {
@@ -32,6 +36,7 @@ type Source struct {
 
 	known   Position
 	knownAt int
+	reread  int // bytes, after errors
 }
 
 const eof rune = -1
@@ -59,15 +64,34 @@ func (s *Source) SawEnd() bool { return errors.Is(s.err, io.EOF) }
 // Position returns where the next character is.
 func (s *Source) Position() Position { return s.positionOf(s.at) }
 
-// positionOf is quick when offsets come in order.
+// Offset returns how many bytes have been read.
+func (s *Source) Offset() int { return s.at }
+
+// Replace goes on in a text that starts with what has been read.
+func (s *Source) Replace(text []byte) { s.text = text }
+
+// positionOf takes offsets in order, and so is quick.
 func (s *Source) positionOf(offset int) Position {
-	passed := s.text[min(s.knownAt, offset):offset]
-	if lines := bytes.Count(passed, []byte{'\n'}); lines > 0 {
-		s.known, passed = Position{s.known.Line + lines, 1}, passed[bytes.LastIndexByte(passed, '\n')+1:]
-	}
-	s.known.Column += utf8.RuneCount(passed)
-	s.knownAt = max(s.knownAt, offset)
+	s.known, s.knownAt = s.locate(offset), max(s.knownAt, offset)
 	return s.known
+}
+
+// locate takes any offset from the last one of positionOf on.
+func (s *Source) locate(offset int) Position {
+	at, passed := s.known, s.text[min(s.knownAt, offset):offset]
+	if lines := bytes.Count(passed, []byte{'\n'}); lines > 0 {
+		at, passed = Position{at.Line + lines, 1}, passed[bytes.LastIndexByte(passed, '\n')+1:]
+	}
+	at.Column += utf8.RuneCount(passed)
+	return at
+}
+
+// rewind moves to where reading goes on after an error. A stream cannot
+// move, and a text only so often that reading it takes linear time.
+func (s *Source) rewind(offset int) {
+	if s.reread += max(s.at-offset, 0); s.reader == nil && s.reread <= 8*len(s.text)+1<<22 {
+		s.at = offset
+	}
 }
 
 // peek returns the character that starts ahead bytes on.
