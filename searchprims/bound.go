@@ -96,6 +96,7 @@ type bounder struct {
 
 func newBounder(p *plan, o Objective, inner cursor) bounder {
 	p.require(o.IfOpen <= RankByBound, "OpenPolicy", "is unknown")
+	markImproving(inner)
 	return bounder{inner, bound{Objective: o}}
 }
 

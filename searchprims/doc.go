@@ -19,7 +19,7 @@
 //
 //	compose   Seq, FirstOf, Race, Lazy, Step, Visit
 //	cut       Limit, Once, Last
-//	explore   BreadthFirst, IterativeLDS, Restart, Copying
+//	explore   BreadthFirst, IterativeLDS, Restart, Copying, Parallel
 //	optimise  Improve, Iterate, Relax
 //	learn     Sample, Backdoor
 //	observe   Named, for the Observer in Options

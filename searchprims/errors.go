@@ -11,6 +11,9 @@ import (
 // search went back to a node that it had stored.
 var ErrReplay = errors.New("a goal gave different answers when the search ran it again")
 
+// ErrFalseAnswer reports that a Remote delivered something that is no leaf of the search.
+var ErrFalseAnswer = errors.New("a worker gave an answer that does not satisfy the constraints")
+
 // StrategyError reports a malformed part.
 type StrategyError struct{ Part, Problem string }
 

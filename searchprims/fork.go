@@ -38,6 +38,7 @@ func (r *run) fork(inner cursor) *fork {
 	f := &fork{inner: inner}
 	f.store, f.learning, f.pollMask = r.store.Clone(), r.learning, r.pollMask
 	f.options = Options{Rand: r.rand(), MaxLeaves: r.options.MaxLeaves}
+	f.forked, f.options.Warn = true, func(string) {} // deliver passes warnings on
 	f.discrepancies, f.goalsOutside = r.discrepancies, r.goalsOutside+len(r.goals)
 	return f
 }
@@ -65,6 +66,9 @@ func (f *fork) repay(r *run) {
 func (f *fork) deliver(r *run, start *checkpoint, found bool) bool {
 	r.passOn(f.cut)
 	r.prunes += f.prunes
+	for _, text := range f.warned {
+		r.warn(text)
+	}
 	r.best = cmp.Or(f.best, r.best)
 	if r.learning == nil {
 		r.learning = f.learning

@@ -23,6 +23,8 @@ type labeler struct {
 	n       int
 	shuffle []map[uint64]uint64 // by frame; see nextPiece
 	inline  [1]frame            // spares a search of one variable an allocation
+	// pausable puts a frame's finished branches into the path, if they follow no order; see tree.rest.
+	pausable bool
 }
 
 // place is the part of a labeler's state that backtracking restores.

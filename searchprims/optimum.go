@@ -39,17 +39,19 @@ type optimiser struct {
 func (c *optimiser) optimise(r *run) bool {
 	outer, least := r.withhold(), max(c.leastCost(r.store), -fdcore.Limit)
 	c.most, c.cut = fdcore.Sup, 0
-	found := 0
+	found, crews := 0, len(r.crews)
 	for found < creepLimit && c.improve(r, found == 0) {
 		found++
 	}
 	for found == creepLimit && least < c.cost && r.err == nil {
+		r.dismiss(crews)
 		r.restore(&c.start)
 		c.most = least + int64(uint64(c.cost-1-least)/2)
 		if !c.improve(r, true) {
 			least = c.most + 1
 		}
 	}
+	r.dismiss(crews)
 	r.scope = outer
 	r.passOn(c.cut)
 	return found > 0 && r.err == nil
@@ -104,13 +106,28 @@ func (o Ordered) compile(p *plan) cursor {
 	if len(o.Objectives) == 0 {
 		return p.compile(o.Strategy)
 	}
+	if w, ok := o.Strategy.(Parallel); ok {
+		o.Strategy = w.shared(p)
+	}
 	c := &orderer{}
 	c.bounder = newBounder(p, o.Objectives[0], sequence{&c.worse, p.compile(o.Strategy)})
 	c.ties = sequence{&c.equal, p.compile(Ordered{o.Objectives[1:], o.Strategy})}
-	if l, ok := unnamed(o.Strategy).(Label); ok && len(o.Objectives) == 1 && c.IfOpen == RefuseOpen && l.isStatic() {
-		c.static = l.Vars
+	if len(o.Objectives) == 1 && c.IfOpen == RefuseOpen {
+		c.static = staticVars(unnamed(o.Strategy))
 	}
 	return c
+}
+
+// staticVars returns the variables of a lone Label whose first optimum may be given as the first of the ties.
+func staticVars(strategy Strategy) []fdcore.Var {
+	shared, unordered := strategy.(sharedTree)
+	if unordered && len(shared.parts) == 1 {
+		strategy = shared.parts[0]
+	}
+	if l, ok := strategy.(Label); ok && (unordered || l.isStatic()) {
+		return l.Vars
+	}
+	return nil
 }
 
 // isStatic reports whether l gives whole assignments in an order that no propagation can change.

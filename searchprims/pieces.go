@@ -74,6 +74,10 @@ func (by *rule) nextPiece(r *run, c *labeler, f *frame) bool {
 		f.hi = f.lo
 		return true
 	}
+	if c.pausable && r.recording && f.tried > 0 && by.order > FirstRight {
+		r.record(move{literal: f.literal, kind: explored})
+		f.path++
+	}
 	var number uint64
 	switch {
 	case by.choose != nil:

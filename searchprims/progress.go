@@ -69,6 +69,12 @@ func (v *survey) visit(r *run, c cursor) {
 		if c.left > 0 {
 			v.visit(r, c.cursor)
 		}
+	case *sharer:
+		if c.crew == nil { // the store counts a crew's work as it comes in
+			for _, label := range c.tree.labels {
+				v.visit(r, label)
+			}
+		}
 	case *copier:
 		v.visitFork(r, c.fork, c.cursor)
 	case *racer:

@@ -111,7 +111,7 @@ func (w *world) covering(depth int, total bool) Strategy {
 		return w.label(total)
 	}
 	inner := func() Strategy { return w.covering(w.IntN(depth), total) }
-	switch w.IntN(14) {
+	switch w.IntN(17) {
 	case 0, 1, 2:
 		return Seq{w.covering(w.IntN(depth), false), inner()}
 	case 3:
@@ -140,6 +140,8 @@ func (w *world) covering(depth int, total bool) Strategy {
 			return Ordered{[]Objective{w.objective(), w.objective()}[:w.IntN(3)], inner()}
 		}
 		return Limit{oneOf(w, Failures, Nodes, Solutions, Time, Discrepancies), 1 << 62, inner()}
+	case 14, 15, 16:
+		return w.parallel(inner())
 	case 12:
 		return Sample{w.selection(1), Limit{Nodes, 5, inner()}, inner()}
 	}
@@ -176,6 +178,7 @@ func (w *world) objective() Objective {
 func (w *world) answers(t *testing.T, strategy Strategy) ([][]int64, Outcome) {
 	t.Helper()
 	options := Options{Rand: rand.New(rand.NewPCG(w.Uint64(), 0))}
+	w.chooseWorkers(&options)
 	if len(w.frozen) > 0 || w.IntN(2) == 0 {
 		options.Waker = &w.host
 	}

@@ -37,6 +37,10 @@ type run struct {
 	prunes uint64 // counts the cuts, even those that a later part made good
 	steps  uint64 // counts the Steps entered, which may add constraints of their own
 
+	crews  []*crew // the workers of the Parallel parts that are active
+	forked bool
+	warned []string
+
 	options Options
 	began   time.Time
 	keys    []key    // a stack of scratch space for selections

@@ -1,6 +1,7 @@
 package searchprims
 
 import (
+	"context"
 	"math/rand/v2"
 
 	"gprolog/fdcore"
@@ -21,6 +22,17 @@ type Options struct {
 	// MaxLeaves is the most leaves, open nodes or pieces that a part may hold
 	// at once. Zero means a million.
 	MaxLeaves int
+
+	// HeadStart is how many nodes a Parallel searches alone, in the plain order,
+	// before it pays for clones and workers.
+	HeadStart uint64
+	// Remote, if set, is offered the work of each Parallel.
+	Remote Remote
+	// Context, if set, stops the workers when it ends, even between calls of Next.
+	Context context.Context
+	// Warn, if set, is told once of each reason why a Parallel does less than it
+	// was asked. It must leave the store as it was.
+	Warn func(text string)
 	// Observer, if set, is told of every node.
 	Observer Observer
 }
@@ -46,8 +58,8 @@ type Outcome struct {
 	StoppedBy Measure
 }
 
-// Search is an iterator over the answers of a strategy. It holds no goroutine
-// between calls, so it can be dropped at any answer.
+// Search is an iterator over the answers of a strategy. Unless that has a
+// Parallel, it holds no goroutine between calls, and can be dropped at any answer.
 type Search struct {
 	run   run
 	plan  plan
@@ -86,10 +98,15 @@ func (s *Search) Next() (found bool, err error) {
 		r.stats.Solutions++
 		return true, nil
 	}
+	r.dismiss(0)
 	r.restore(&s.start)
 	s.ended = true
 	return false, r.err
 }
+
+// Close stops the workers of a search that is dropped before its end, and waits
+// for them. It touches neither domains nor goals. Next must not follow it.
+func (s *Search) Close() { s.run.dismiss(0) }
 
 // More reports whether Next may still have work to do: an alternative to try,
 // or an Alternatives to close.
