@@ -88,7 +88,7 @@ func TestOpenObjectiveWarns(t *testing.T) {
 
 func TestToplevel(t *testing.T) {
 	for input, want := range map[string]string{
-		"X = f(Y, _), Z = Y.\n":               "X = f(Y, _A),\nY = Z.\n\n",
+		"X = f(Y, _), Z = Y.\n":               "X = f(Y, _),\nY = Z.\n\n",
 		"member(X, [1,2,3]).\n;\ntrue.\n":     "X = 1 ;\nX = 2.\n\ntrue.\n\n",
 		"member(X, [1,2]), X < 2.\n;\n":       "X = 1 ;\nfalse.\n\n",
 		"X in 1..5, X #\\= 3, Y #= X + 1.\n":  "X in 1..2\\/4..5,\nY in 2..3\\/5..6,\nY#=X+1.\n\n",

@@ -6,11 +6,13 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync/atomic"
 	"time"
 
 	"github.com/ichiban/prolog/engine"
 
 	"gprolog/bridge"
+	"gprolog/internal/console"
 	"gprolog/internal/term"
 	"gprolog/prologlib"
 )
@@ -39,17 +41,25 @@ const (
 	ExitSuccess = iota
 	ExitFailure
 	ExitError
+	// ExitInterrupted is what shells report for Ctrl-C.
+	ExitInterrupted = 130
 )
 
 type session struct {
 	Config
-	prolog *prologlib.Interpreter
+	prolog  *prologlib.Interpreter
+	console *console.Console
+	input   userInput
+	// hasPrompt says whether Ctrl-C has a prompt to return to.
+	hasPrompt    atomic.Bool
+	interruption interruption
 }
 
 // Run returns the exit code.
 func Run(config Config) int {
 	started := time.Now()
-	s := session{config, prologlib.NewWithErrors(config.In, config.Out, config.Err)}
+	s := session{Config: config}
+	s.connect()
 	store, host := bridge.Install(s.prolog), s.prolog.Host()
 	m := host.Core()
 	m.Arith.Seed(config.Seed)
@@ -83,13 +93,16 @@ var (
 )
 
 func (s *session) run() error {
+	defer s.watchSignals()()
 	if s.GNU {
 		if err := bridge.UseGNUDialect(s.prolog); err != nil {
 			return err
 		}
 	}
 	for _, file := range s.Files {
-		if err := s.solve("consult(?)", engine.NewAtom(file)); err != nil {
+		if err := s.solve("consult(?)", engine.NewAtom(file)); s.resumes(err) {
+			return s.answerQueries()
+		} else if err != nil {
 			return s.unlessLoadFailed(err)
 		}
 	}
@@ -104,6 +117,7 @@ func (s *session) run() error {
 	if len(goals) == 0 {
 		return s.answerQueries()
 	}
+	s.hasPrompt.Store(false)
 	return s.unlessLoadFailed(s.runGoals(goals))
 }
 
@@ -137,6 +151,8 @@ func (s *session) exitCode(err error) int {
 		return halt.Code
 	case errors.Is(err, errGoalFailed):
 		return ExitFailure
+	case errors.Is(err, errInterrupted):
+		return ExitInterrupted
 	case !errors.Is(err, errLoading):
 		s.note("ERROR: %v", err)
 	}

@@ -12,6 +12,7 @@ func (s *System) defineReflection() {
 	s.Define("current_predicate", 1, machine.Core, currentPredicate)
 	s.defineAll(machine.Library, []definition{
 		{"$predicate_properties", 2, s.predicateProperties},
+		{"$predicate_names", 1, s.predicateNames},
 		{"$is_defined", 1, func(m *Machine, a []Term) bool {
 			head, module := m.Strip(a[0], m.Caller())
 			return module.Lookup(m.FunctorOf(head)) != nil
@@ -21,6 +22,21 @@ func (s *System) defineReflection() {
 			return m.Each(len(modules), func(i int) bool { return m.Unify(a[0], modules[i].Name) })
 		}},
 	})
+}
+
+// predicateNames gives the names that a query can call, loaded or not. They may repeat.
+func (s *System) predicateNames(m *Machine, a []Term) bool {
+	var names []Term
+	for _, p := range slices.Concat(s.User.Procedures(), s.System.Procedures()) {
+		names = append(names, p.Functor.Name())
+	}
+	headers := s.libraryHeaders()
+	for i := range headers {
+		for _, functor := range s.exportsOf(&headers[i]) {
+			names = append(names, functor.Name())
+		}
+	}
+	return m.Unify(a[0], m.List(names...))
 }
 
 // currentPredicate enumerates a program's predicates, and leaves out the built-in ones.

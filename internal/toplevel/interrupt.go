@@ -1,0 +1,90 @@
+package toplevel
+
+import (
+	"errors"
+	"os"
+	"os/signal"
+	"sync"
+	"time"
+)
+
+// errInterrupted is no Prolog exception, so no catch/3 can hold it back.
+var errInterrupted = errors.New("interrupted")
+
+// interruption is a Ctrl-C, from the signal until the session has control again.
+type interruption struct {
+	sync.Mutex
+	reminder *time.Timer // nil while there is none
+	attempts int
+}
+
+const (
+	// reminderGap is how long a cleanup handler may run before it too is interrupted.
+	reminderGap = 500 * time.Millisecond
+	// patience is how many attempts show that the machine is stuck where it does not poll.
+	patience = 6
+)
+
+// watchSignals turns Ctrl-C into an interruption until stop is called.
+func (s *session) watchSignals() (stop func()) {
+	signals, done := make(chan os.Signal, 1), make(chan struct{})
+	signal.Notify(signals, os.Interrupt)
+	go func() {
+		defer close(done)
+		for range signals {
+			s.interrupt()
+		}
+	}()
+	return func() {
+		signal.Stop(signals)
+		close(signals)
+		<-done
+		s.endInterruption()
+	}
+}
+
+func (s *session) interrupt() {
+	i := &s.interruption
+	i.Lock()
+	defer i.Unlock()
+	switch {
+	case i.attempts >= patience:
+		os.Exit(ExitInterrupted)
+	case i.reminder == nil:
+		s.console.BeginInterruption()
+		s.prolog.Host().Core().Interrupt(errInterrupted)
+		i.reminder = time.AfterFunc(reminderGap, s.remind)
+	}
+}
+
+func (s *session) remind() {
+	i := &s.interruption
+	i.Lock()
+	defer i.Unlock()
+	if i.reminder == nil {
+		return
+	}
+	if i.attempts++; i.attempts == patience {
+		if !s.hasPrompt.Load() {
+			os.Exit(ExitInterrupted)
+		}
+		s.note("\n%% The goal will stop when this step ends. Ctrl-C again leaves gprolog.")
+	}
+	s.prolog.Host().Core().Interrupt(errInterrupted)
+	i.reminder.Reset(reminderGap)
+}
+
+// endInterruption reports whether there was one.
+func (s *session) endInterruption() bool {
+	i := &s.interruption
+	i.Lock()
+	defer i.Unlock()
+	if i.reminder == nil {
+		return false
+	}
+	i.reminder.Stop()
+	i.reminder, i.attempts = nil, 0
+	s.console.EndInterruption()
+	_ = s.prolog.Host().Core().Poll() // takes back an interrupt that came too late
+	return true
+}
