@@ -161,10 +161,6 @@ func (s *Solver) repair(v Var) {
 		if s.require(x.value.real.Cmp(goal.real) == 0); s.failed {
 			return
 		}
-		columns := x.row.entries
-		for _, e := range columns {
-			s.suspects = append(s.suspects, s.move(e.v, point{delta: s.vars[e.v].value.delta.Neg()})...)
-		}
-		s.eliminate(columns)
+		s.eliminate(x.row.entries)
 	}
 }

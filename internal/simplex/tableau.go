@@ -99,12 +99,12 @@ func (s *Solver) reluctance(v Var) int {
 	return 2 * len(x.users)
 }
 
-// eliminate determines nonbasic variables at their present values, and drops their columns.
+// eliminate determines nonbasic variables at the real parts of their values, and drops their columns.
 func (s *Solver) eliminate(columns []entry) {
 	var users []Var
 	for _, e := range columns {
 		users = append(users, s.users(e.v)...)
-		s.determine(e.v)
+		s.edit(e.v).determined = true
 	}
 	s.newVisit()
 	for _, u := range users {
@@ -115,10 +115,21 @@ func (s *Solver) eliminate(columns []entry) {
 		left := slices.DeleteFunc(slices.Clone(old.entries), func(e entry) bool { return s.vars[e.v].determined })
 		if len(left) == 0 {
 			s.determine(u)
-		} else {
-			s.edit(u).row = &row{old.den, left}
-			s.touch(u)
+			continue
 		}
+		y, moved := s.edit(u), false
+		for _, e := range old.entries {
+			if x := &s.vars[e.v]; x.determined && x.value.delta.Sign() != 0 {
+				y.value.delta, moved = s.addTimes(y.value.delta, x.value.delta.Neg(), e.coef, old.den), true
+			}
+		}
+		if y.row = (&row{old.den, left}); moved {
+			s.suspects = append(s.suspects, u)
+		}
+		s.touch(u)
+	}
+	for _, e := range columns {
+		s.determine(e.v)
 	}
 }
 
