@@ -49,6 +49,7 @@ func (s *solver) define(name string, arity int, run func(a []term.Term) bool) {
 // defineConstraint makes a predicate that posts, and then propagates.
 func (s *solver) defineConstraint(name string, arity int, post func(a []term.Term) bool) *machine.Procedure {
 	return s.Define(name, arity, machine.Library, func(_ *machine.Machine, a []term.Term) bool {
+		s.checkSize()
 		s.checkpoint()
 		return s.settle(post(a))
 	})

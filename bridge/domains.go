@@ -144,11 +144,13 @@ func (s *solver) domain(whole term.Term) (d domain) {
 		d.clipped = true
 		return int64(s.Big(t).Sign()) * (fdcore.Limit + 1)
 	}
-	if t := s.Deref(whole); t.IsCompound() && !s.Is(t, functorRange) && !s.Acyclic(t) {
-		panic(malformed(t))
-	}
+	const longWalk = 1 << 16
 	var ranges []fdcore.Range
-	for pending := []term.Term{whole}; len(pending) > 0; {
+	for pending, steps := []term.Term{whole}, 0; len(pending) > 0; steps++ {
+		if steps == longWalk && !s.Acyclic(whole) {
+			panic(malformed(whole))
+		}
+		s.CheckBytes(32*steps, "constraint_store")
 		t := s.Deref(pending[len(pending)-1])
 		switch pending = pending[:len(pending)-1]; s.FunctorOf(t) {
 		case functorUnion:
@@ -156,7 +158,7 @@ func (s *solver) domain(whole term.Term) (d domain) {
 		case functorRange:
 			ranges = append(ranges, fdcore.Range{Lo: bound(s.Arg(t, 0), atomInf, fdcore.Inf), Hi: bound(s.Arg(t, 1), atomSup, fdcore.Sup)})
 		case functorComplement:
-			ranges = append(ranges, s.domain(s.Arg(t, 0)).within(s).Complement()...)
+			ranges = append(ranges, s.complement(s.Arg(t, 0))...)
 		default:
 			v := bound(t, 0, 0)
 			ranges = append(ranges, fdcore.Range{Lo: v, Hi: v})
@@ -164,6 +166,14 @@ func (s *solver) domain(whole term.Term) (d domain) {
 	}
 	d.Set = fdcore.NewSet(ranges...)
 	return d
+}
+
+func (s *solver) complement(domainTerm term.Term) fdcore.Set {
+	if !s.descend() {
+		return term.Deeper(&s.Heap, func() fdcore.Set { return s.complement(domainTerm) })
+	}
+	defer s.Ascend()
+	return s.domain(domainTerm).within(s).Complement()
 }
 
 func (s *solver) restrictAll(list, domainTerm term.Term) bool {
@@ -194,6 +204,10 @@ func (s *solver) restrict(t term.Term, d domain, domainTerm term.Term) bool {
 
 // containsBig tests an integer that is beyond the solver's range against a well-formed domain term.
 func (s *solver) containsBig(domainTerm, n term.Term) bool {
+	if !s.Descend() {
+		return term.Deeper(&s.Heap, func() bool { return s.containsBig(domainTerm, n) })
+	}
+	defer s.Ascend()
 	switch s.FunctorOf(domainTerm) {
 	case functorUnion:
 		return s.containsBig(s.Arg(domainTerm, 0), n) || s.containsBig(s.Arg(domainTerm, 1), n)

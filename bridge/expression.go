@@ -17,6 +17,7 @@ type expressions struct {
 	// Under a reification, guards collects the conditions for the expression to have a value.
 	reifying bool
 	guards   []fdcore.Lit
+	parsed   uint // counts the calls of descend
 	depth    int
 	// respell, if set, puts another dialect's expression or formula in this one's terms, or returns zero.
 	respell func(t term.Term) term.Term
@@ -62,17 +63,19 @@ var (
 
 // beginExpressions forgets whatever an earlier error left behind.
 func (s *solver) beginExpressions() {
-	s.terms, s.failed, s.reifying, s.depth = s.terms[:0], false, false, 0
+	s.terms, s.failed, s.reifying = s.terms[:0], false, false
 }
 
 func (s *solver) require(ok bool) { s.failed = s.failed || !ok }
 
-// descend bounds the recursion, which only a cyclic term is likely to reach.
-func (s *solver) descend() {
-	const deepest = 1_200_000
-	if s.depth++; s.depth > deepest {
-		panic(s.ResourceError("expression_depth"))
+// descend is Descend for a parser that posts as it goes. A term whose parts are shared can state far more than it holds.
+func (s *solver) descend() bool {
+	const stepsPerCheck = 1 << 10
+	if s.parsed++; s.parsed%stepsPerCheck == 0 {
+		s.checkSize()
+		s.Check(s.Poll())
 	}
+	return s.Descend()
 }
 
 func (s *solver) isConstant(e sum) bool { return e.from == len(s.terms) }
@@ -137,11 +140,11 @@ func (s *solver) parseInto(t term.Term, result *fdcore.Var) sum {
 		return s.single(s.variable(t))
 	case s.Kind(t).IsInteger():
 		return s.constant(t)
+	case !s.descend():
+		return term.Deeper(&s.Heap, func() sum { return s.parseInto(t, result) })
 	}
-	s.descend()
-	e := s.parseCompound(t, result)
-	s.depth--
-	return e
+	defer s.Ascend()
+	return s.parseCompound(t, result)
 }
 
 func (s *solver) parseCompound(t term.Term, result *fdcore.Var) sum {

@@ -96,6 +96,8 @@ func (v *globalVariables) newSlot(value term.Term, old *array, link bool) slot {
 }
 
 func (v *globalVariables) newArray(description term.Term, automatic, link bool) *array {
+	v.Nest()
+	defer v.Ascend()
 	a, filler := &array{}, &slot{}
 	size, hasFiller := v.Arg(description, 0), v.FunctorOf(description).Arity() == 2
 	length, tail := v.SkipList(size)

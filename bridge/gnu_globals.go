@@ -33,6 +33,8 @@ func defineGlobalVariables(m *machine.Machine) {
 
 // find returns the slot of an atom, or of an element such as table(I, J).
 func (v *globalVariables) find(name term.Term) *slot {
+	v.Nest()
+	defer v.Ascend()
 	functor := v.FunctorOf(v.CallableArg(name))
 	if functor == term.Minus {
 		panic(v.DomainError("g_argument_selector", name))
@@ -74,6 +76,8 @@ func (v *globalVariables) read(name term.Term) term.Term {
 // selected resolves a name such as pair-2. That is argument i of parent, which is
 // a part of whole, which came from the slot s.
 func (v *globalVariables) selected(name term.Term) (s *slot, whole, parent term.Term, i int) {
+	v.Nest()
+	defer v.Ascend()
 	if outer := v.Arg(name, 0); v.Is(outer, term.Minus) {
 		s, whole, parent, i = v.selected(outer)
 		parent = v.Arg(parent, i)

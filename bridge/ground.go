@@ -39,6 +39,10 @@ func allIntegers(m *machine.Machine, t term.Term) (tests []term.Term) {
 
 // isArithmetic reports whether t means the same to is/2 as to the solver, on integers.
 func isArithmetic(m *machine.Machine, t term.Term) bool {
+	if !m.Descend() {
+		return term.Deeper(&m.Heap, func() bool { return isArithmetic(m, t) })
+	}
+	defer m.Ascend()
 	switch functor := m.FunctorOf(t); functor {
 	case functorPlus, term.Minus, functorTimes, functorMin, functorMax:
 		return isArithmetic(m, m.Arg(t, 0)) && isArithmetic(m, m.Arg(t, 1))

@@ -137,6 +137,8 @@ func (b *builder) survey(t term.Term) (relaxes bool) {
 }
 
 func (b *builder) strategy(t term.Term) sp.Strategy {
+	b.Nest()
+	defer b.Ascend()
 	outer := b.module
 	t, b.module = b.Strip(t, outer)
 	name, args := b.split(t)

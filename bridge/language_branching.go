@@ -49,6 +49,8 @@ func (b *builder) boolSearchAll(a []term.Term) sp.Strategy {
 
 // selection takes the terms that a closure is to choose among.
 func (b *builder) selection(t term.Term, terms []term.Term) sp.Selection {
+	b.Nest()
+	defer b.Ascend()
 	if c, ok := b.closure(t, "userVar", "myVarOrder"); ok {
 		return c.chooseVariable(terms)
 	}
@@ -83,6 +85,8 @@ func namedSelection(name string) sp.Selection {
 }
 
 func (b *builder) domainSplitting(t term.Term) sp.Splitting {
+	b.Nest()
+	defer b.Ascend()
 	if c, ok := b.closure(t, "userVal", "myValOrder"); ok {
 		return sp.SplitFunc(c.chooseValue)
 	}

@@ -52,6 +52,8 @@ func (b *builder) setVariable(t term.Term) sp.SetVar {
 }
 
 func (b *builder) setSplitting(t term.Term, label *sp.SetLabel) {
+	b.Nest()
+	defer b.Ascend()
 	switch name, a := b.split(t); name {
 	case partName{"complete", 1}:
 		label.Complete = true

@@ -36,14 +36,14 @@ func (r *reals) mirrorForm(f fdcore.Form) bool {
 		return true
 	}
 	rel, ok := relationOf[term.Functor(f.Name, 2)]
-	if !ok || !hasMate(f.Args[0]) || !hasMate(f.Args[1]) {
+	if !ok || !r.hasMate(f.Args[0]) || !r.hasMate(f.Args[1]) {
 		return true
 	}
 	vars := f.AppendVars(nil)
 	unbridged := slices.DeleteFunc(slices.Clone(vars), func(x fdcore.Var) bool { _, ok := r.realImage(x); return ok })
 	switch {
 	case len(unbridged) == 0:
-	case len(unbridged) == 1 && rel == fdcore.Eq && slices.ContainsFunc(vars, r.isBridged) && isAddend(f, unbridged[0]):
+	case len(unbridged) == 1 && rel == fdcore.Eq && slices.ContainsFunc(vars, r.isBridged) && r.isAddend(f, unbridged[0]):
 		r.addAuxiliary(unbridged[0], r.linear.NewVar())
 	default:
 		return false
@@ -60,14 +60,18 @@ func (r *reals) mirrorForm(f fdcore.Form) bool {
 func (r *reals) isBridged(x fdcore.Var) bool { return firstPropagating(r.linksOn[x.Index()]) != nil }
 
 // hasMate reports whether an expression means the same over the reals.
-func hasMate(f fdcore.Form) bool {
+func (r *reals) hasMate(f fdcore.Form) bool {
+	if !r.Descend() {
+		return term.Deeper(&r.Heap, func() bool { return r.hasMate(f) })
+	}
+	defer r.Ascend()
 	if f.Kind != fdcore.FormCall {
 		return f.Kind == fdcore.FormVar || f.Kind == fdcore.FormInt
 	}
 	if _, ok := mirroredFunction(f); !ok && f.Name != "+" && f.Name != "-" {
 		return false
 	}
-	return !slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return !hasMate(arg) })
+	return !slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return !r.hasMate(arg) })
 }
 
 func isSmallExponent(f fdcore.Form) bool {
@@ -77,20 +81,28 @@ func isSmallExponent(f fdcore.Form) bool {
 }
 
 // isAddend reports whether x, or a constant multiple of it, is a term of a side of f.
-func isAddend(f fdcore.Form, x fdcore.Var) bool {
+func (r *reals) isAddend(f fdcore.Form, x fdcore.Var) bool {
+	if !r.Descend() {
+		return term.Deeper(&r.Heap, func() bool { return r.isAddend(f, x) })
+	}
+	defer r.Ascend()
 	switch {
 	case f.Kind == fdcore.FormVar:
 		return f.Var == x
 	case f.Name == "*":
-		return f.Args[0].Kind == fdcore.FormInt && isAddend(f.Args[1], x)
+		return f.Args[0].Kind == fdcore.FormInt && r.isAddend(f.Args[1], x)
 	case f.Name == "+" || f.Name == "-" || f.Name == "#=":
-		return slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return isAddend(arg, x) })
+		return slices.ContainsFunc(f.Args, func(arg fdcore.Form) bool { return r.isAddend(arg, x) })
 	}
 	return false
 }
 
 // realForm returns the real expression for an integer one that has a mate, and whose variables are bridged.
 func (r *reals) realForm(f fdcore.Form) simplex.Expr {
+	if !r.Descend() {
+		return term.Deeper(&r.Heap, func() simplex.Expr { return r.realForm(f) })
+	}
+	defer r.Ascend()
 	switch f.Kind {
 	case fdcore.FormInt:
 		return simplex.Expr{Const: simplex.Int(f.Int)}

@@ -38,14 +38,6 @@ func realFunction(name string, arity int) (simplex.Op, bool) {
 	return simplex.Op(at), at >= 0 && arity == simplex.Op(at).Arity()
 }
 
-// realLevel is how many levels of an integer expression take as much of Go's stack as one level here.
-const realLevel = 4
-
-func (r *reals) descendReal() {
-	r.depth += realLevel - 1
-	r.descend()
-}
-
 // constrain is {}/1.
 func (r *reals) constrain(lib realLibrary, a []term.Term) bool {
 	r.postReal(a[0], lib)
@@ -53,8 +45,12 @@ func (r *reals) constrain(lib realLibrary, a []term.Term) bool {
 }
 
 func (r *reals) postReal(t term.Term, lib realLibrary) {
-	r.descendReal()
-	switch t = r.Deref(t); r.FunctorOf(t) {
+	if !r.descend() {
+		r.OnNewStack(func() { r.postReal(t, lib) })
+		return
+	}
+	defer r.Ascend()
+	switch t := r.Deref(t); r.FunctorOf(t) {
 	case term.Comma:
 		r.postReal(r.Arg(t, 0), lib)
 		r.postReal(r.Arg(t, 1), lib)
@@ -67,7 +63,6 @@ func (r *reals) postReal(t term.Term, lib realLibrary) {
 		r.addReal(&e, simplex.Int(-1), r.Arg(t, 1), lib)
 		r.state(e, rel)
 	}
-	r.depth -= realLevel
 }
 
 func (r *reals) inLibrary(lib realLibrary, goal term.Term) term.Term {
@@ -89,18 +84,19 @@ func (r *reals) entailed(lib realLibrary, a []term.Term) bool {
 	return r.settle(true) && !r.Try(r.inLibrary(lib, opposite), r.System)
 }
 
-func (r *reals) negation(t term.Term, lib realLibrary) (opposite term.Term) {
-	r.descendReal()
+func (r *reals) negation(t term.Term, lib realLibrary) term.Term {
+	if !r.descend() {
+		return term.Deeper(&r.Heap, func() term.Term { return r.negation(t, lib) })
+	}
+	defer r.Ascend()
 	switch r.FunctorOf(t) {
 	case term.Comma:
-		opposite = r.New(term.Semicolon, r.negation(r.Arg(t, 0), lib), r.negation(r.Arg(t, 1), lib))
+		return r.New(term.Semicolon, r.negation(r.Arg(t, 0), lib), r.negation(r.Arg(t, 1), lib))
 	case term.Semicolon:
-		opposite = r.New(term.Comma, r.negation(r.Arg(t, 0), lib), r.negation(r.Arg(t, 1), lib))
+		return r.New(term.Comma, r.negation(r.Arg(t, 0), lib), r.negation(r.Arg(t, 1), lib))
 	default:
-		opposite = r.Apply(realRelationNames[r.realRelation(t, lib).Not()], r.Arg(t, 0), r.Arg(t, 1))
+		return r.Apply(realRelationNames[r.realRelation(t, lib).Not()], r.Arg(t, 0), r.Arg(t, 1))
 	}
-	r.depth -= realLevel
-	return opposite
 }
 
 // parseReal returns the linear form of t, and posts its other subexpressions. The caller must look at r.failed.
@@ -112,18 +108,25 @@ func (r *reals) parseReal(t term.Term, lib realLibrary) simplex.Expr {
 	return r.linear.Simplify(e)
 }
 
+// realTermBytes is about what a term of an expression costs by the time that it is posted.
+const realTermBytes = 256
+
 // addReal appends k × t to e.
 func (r *reals) addReal(e *simplex.Expr, k simplex.Rat, t term.Term, lib realLibrary) {
-	r.descendReal()
-	switch t = r.Deref(t); {
+	if !r.descend() {
+		r.OnNewStack(func() { r.addReal(e, k, t, lib) })
+		return
+	}
+	defer r.Ascend()
+	switch t := r.Deref(t); {
 	case t.IsVar():
+		r.CheckBytes(len(e.Terms)*realTermBytes, "constraint_store")
 		e.Terms = append(e.Terms, simplex.Term{Coef: k, Var: r.realVariable(t, lib)})
 	case r.Kind(t).IsNumber():
 		e.Const = e.Const.Add(k.Mul(r.numberArg(t, lib)))
 	default:
 		r.addRealCompound(e, k, t, lib)
 	}
-	r.depth -= realLevel
 }
 
 func (r *reals) addRealCompound(e *simplex.Expr, k simplex.Rat, t term.Term, lib realLibrary) {

@@ -43,8 +43,10 @@ func (s *solver) literal(formula term.Term) fdcore.Lit {
 		s.require(s.store.SetBounds(x, 0, 1))
 		return fdcore.Lit{Var: x}
 	case s.Is(formula, functorNot):
-		s.descend()
-		defer func() { s.depth-- }()
+		if !s.descend() {
+			return term.Deeper(&s.Heap, func() fdcore.Lit { return s.literal(formula) })
+		}
+		defer s.Ascend()
 		return s.literal(s.Arg(formula, 0)).Not()
 	}
 	l := fdcore.Lit{Var: s.store.NewBool()}
@@ -54,9 +56,15 @@ func (s *solver) literal(formula term.Term) fdcore.Lit {
 
 // tie posts a formula under a literal.
 func (s *solver) tie(formula term.Term, r fdcore.Reif) {
-	s.descend()
-	defer func() { s.depth-- }()
-	formula = s.bare(formula)
+	if !s.descend() {
+		s.OnNewStack(func() { s.tie(formula, r) })
+		return
+	}
+	defer s.Ascend()
+	s.tieBare(s.bare(formula), r)
+}
+
+func (s *solver) tieBare(formula term.Term, r fdcore.Reif) {
 	functor := s.FunctorOf(formula)
 	if rel, ok := relationOf[functor]; ok {
 		s.tieRelation(s.Arg(formula, 0), rel, s.Arg(formula, 1), r)
@@ -134,7 +142,7 @@ func (s *solver) tieJunction(formula, connective term.Term, some fdcore.Lit) {
 		part := s.Deref(pending[len(pending)-1])
 		switch pending = pending[:len(pending)-1]; {
 		case steps > s.Limit/8:
-			panic(s.ResourceError("expression_size"))
+			panic(s.ResourceError("constraint_store"))
 		case s.Is(part, connective):
 			pending = append(pending, s.Arg(part, 1), s.Arg(part, 0))
 		case s.store.IsFalse(some):

@@ -50,8 +50,11 @@ func (s *solver) relate(left term.Term, rel fdcore.Rel, right term.Term) bool {
 		left, right = right, left
 	}
 	if rel == fdcore.Ne && s.Is(left, functorAbs) && right.IsSmall() && right.Small() >= 0 {
+		s.Nest()
+		defer s.Ascend()
 		// Two disequations prune as soon as one variable is left; the magnitude of a difference does not.
-		return s.relate(s.Arg(left, 0), rel, right) && s.relate(s.Arg(left, 0), rel, term.Int(-right.Small()))
+		inner := s.Arg(left, 0)
+		return s.relate(inner, rel, right) && (right == zero || s.relate(inner, rel, term.Int(-right.Small())))
 	}
 	return s.postRelation(s.difference(left, right), rel) && !s.failed
 }

@@ -20,6 +20,11 @@ func (s *solver) newRestater(unnamed func(x fdcore.Var) term.Term) *restater {
 }
 
 func (r *restater) add(f fdcore.Form) {
+	if !r.Descend() {
+		r.OnNewStack(func() { r.add(f) })
+		return
+	}
+	defer r.Ascend()
 	switch {
 	case f.Kind == fdcore.FormNothing:
 	case f.Name == ",":
@@ -34,6 +39,10 @@ func (r *restater) add(f fdcore.Form) {
 }
 
 func (r *restater) term(f fdcore.Form) term.Term {
+	if !r.Descend() {
+		return term.Deeper(&r.Heap, func() term.Term { return r.term(f) })
+	}
+	defer r.Ascend()
 	args := make([]term.Term, len(f.Args))
 	for i, arg := range f.Args {
 		args[i] = r.term(arg)

@@ -76,11 +76,15 @@ func List[T any](items []T, form func(T) Form) Form {
 
 // AppendVars appends every variable that occurs in f.
 func (f Form) AppendVars(vars []Var) []Var {
-	if f.Kind == FormVar {
-		return append(vars, f.Var)
-	}
-	for _, arg := range f.Args {
-		vars = arg.AppendVars(vars)
+	// A long sum nests as deep as it is long, so this does not recurse.
+	for pending := []*Form{&f}; len(pending) > 0; {
+		next := pending[len(pending)-1]
+		if pending = pending[:len(pending)-1]; next.Kind == FormVar {
+			vars = append(vars, next.Var)
+		}
+		for i := len(next.Args) - 1; i >= 0; i-- {
+			pending = append(pending, &next.Args[i])
+		}
 	}
 	return vars
 }

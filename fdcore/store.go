@@ -20,6 +20,8 @@ type Store struct {
 	props  []propEntry
 	states []propState // apart from props, to keep the scheduler's working set small
 
+	numLinks int32 // between variables and propagators; see Bytes
+
 	trail
 	agenda
 
@@ -57,6 +59,13 @@ func (s *Store) Abort(err error) bool {
 	return false
 }
 
+// Bytes estimates the memory that the store holds, with its propagators and its trail.
+func (s *Store) Bytes() int {
+	const perVar, perPropagator, perLink = 256, 128, 32
+	saved := 32*len(s.savedDoms) + 16*(len(s.savedWords)+len(s.savedCells)+len(s.edits))
+	return perVar*len(s.doms) + perPropagator*len(s.props) + perLink*int(s.numLinks) + 8*len(s.words) + 16*len(s.cells) + saved
+}
+
 // NumFixed counts the underlying variables that have become fixed.
 func (s *Store) NumFixed() int { return len(s.fixed) }
 
@@ -67,16 +76,17 @@ func (s *Store) FixedAt(i int) Var { return Var{id: s.fixed[i]} }
 // no history to undo and no statistics.
 func (s *Store) Clone() *Store {
 	c := &Store{
-		Poll:   s.Poll,
-		doms:   slices.Clone(s.doms),
-		links:  slices.Clone(s.links),
-		words:  slices.Clone(s.words),
-		cells:  slices.Clone(s.cells),
-		fixed:  slices.Clone(s.fixed),
-		props:  slices.Clone(s.props),
-		states: slices.Clone(s.states),
-		trail:  trail{epoch: s.epoch + 1},
-		agenda: agenda{fixedSeen: len(s.fixed)},
+		Poll:     s.Poll,
+		doms:     slices.Clone(s.doms),
+		links:    slices.Clone(s.links),
+		words:    slices.Clone(s.words),
+		cells:    slices.Clone(s.cells),
+		fixed:    slices.Clone(s.fixed),
+		props:    slices.Clone(s.props),
+		states:   slices.Clone(s.states),
+		numLinks: s.numLinks,
+		trail:    trail{epoch: s.epoch + 1},
+		agenda:   agenda{fixedSeen: len(s.fixed)},
 	}
 	for i := range c.links {
 		l := &c.links[i]

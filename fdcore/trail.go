@@ -46,7 +46,7 @@ type editKind uint8
 
 const (
 	grewStore     editKind = iota // it had id variables and at propagators
-	grewCells                     // it had at cells
+	grewCells                     // it had id links and at cells
 	grewLists                     // the variable id gained subscribers numbered from at
 	addedHole                     // to the variable id, at an index
 	stretchedHole                 // likewise
@@ -57,14 +57,14 @@ const (
 func (s *Store) grow() {
 	if s.grownIn != s.epoch {
 		s.grownIn, s.firstNewProp = s.epoch, PropID(len(s.props))
-		s.edits = append(s.edits, edit{grewStore, int32(len(s.doms)), int32(len(s.props))}, edit{kind: grewCells, at: int32(len(s.cells))})
+		s.edits = append(s.edits, edit{grewStore, int32(len(s.doms)), int32(len(s.props))}, edit{grewCells, s.numLinks, int32(len(s.cells))})
 	}
 }
 
 // listsOf returns the links of a variable to which a propagator of this epoch is about to subscribe.
 func (s *Store) listsOf(x Var) *varLinks {
 	links := &s.links[x.id]
-	if links.stamp != s.epoch {
+	if s.numLinks++; links.stamp != s.epoch {
 		links.stamp = s.epoch
 		s.edits = append(s.edits, edit{grewLists, x.id, int32(s.firstNewProp)})
 	}
@@ -125,7 +125,7 @@ func (s *Store) undoEdits(keep int) {
 			clear(s.props[at:])
 			s.doms, s.links, s.props, s.states = s.doms[:e.id], s.links[:e.id], s.props[:at], s.states[:at]
 		case grewCells:
-			s.cells = s.cells[:at]
+			s.cells, s.numLinks = s.cells[:at], e.id
 		case grewLists:
 			s.links[e.id].dropFrom(PropID(at))
 		case addedHole:

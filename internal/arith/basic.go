@@ -24,8 +24,9 @@ func field(
 			a, b := e.ToFloat(x), e.ToFloat(y)
 			return e.floatResult(onFloats(a, b), a, b)
 		case term.KindRational:
-			a := e.Rational(x)
-			return e.NewRational(onRats(a, a, e.Rational(y)))
+			a, b := e.Rational(x), e.Rational(y)
+			e.checkFractions(a, b)
+			return e.NewRational(onRats(a, a, b))
 		default:
 			a, b := e.Big(x), e.Big(y)
 			e.checkSize(float64(a.BitLen() + b.BitLen()))
@@ -97,6 +98,12 @@ func (e *Evaluator) ratio(x, y *big.Rat) Term {
 		panic(e.EvaluationError("zero_divisor"))
 	}
 	return e.NewRational(x.Quo(x, y))
+}
+
+// checkFractions allows less than checkSize, because reducing a fraction takes quadratic time.
+func (e *Evaluator) checkFractions(a, b *big.Rat) {
+	const slower = 16
+	e.checkSize(float64(a.Num().BitLen() + b.Num().BitLen() + slower*(a.Denom().BitLen()+b.Denom().BitLen())))
 }
 
 func negate(e *Evaluator, x, _ Term) Term {

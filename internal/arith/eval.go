@@ -73,19 +73,14 @@ func (e *Evaluator) Eval(t Term) Term {
 	if t = e.Deref(t); t.IsSmall() {
 		return t
 	}
-	return e.eval(t, 0)
+	return e.eval(t)
 }
 
-// deepest bounds the recursion, which only a cyclic expression is likely to reach.
-const deepest = 2_000_000
-
-func (e *Evaluator) eval(t Term, depth int) Term {
+func (e *Evaluator) eval(t Term) Term {
 	t = e.Deref(t)
 	switch kind := e.Kind(t); {
 	case kind.IsNumber():
 		return t
-	case depth > deepest:
-		panic(e.ResourceError("expression_depth"))
 	case kind == term.KindString:
 		if runes := []rune(e.StringOf(t)); len(runes) == 1 {
 			return term.Int(int64(runes[0]))
@@ -94,6 +89,10 @@ func (e *Evaluator) eval(t Term, depth int) Term {
 	case !t.IsCallable():
 		panic(e.TypeError("evaluable", t))
 	}
+	if !e.Descend() {
+		return term.Deeper(e.Heap, func() Term { return e.eval(t) })
+	}
+	defer e.Ascend()
 	functor := e.FunctorOf(t)
 	f := e.functions[functor]
 	switch {
@@ -101,17 +100,17 @@ func (e *Evaluator) eval(t Term, depth int) Term {
 		if item := e.Arg(t, 0); item.IsAtom() && utf8.RuneCountInString(item.Text()) == 1 {
 			return term.Int(int64([]rune(item.Text())[0]))
 		}
-		return e.eval(e.Arg(t, 0), depth+1)
+		return e.eval(e.Arg(t, 0))
 	case f == nil && functor == functorPowm:
-		return e.powm(e.eval(e.Arg(t, 0), depth+1), e.eval(e.Arg(t, 1), depth+1), e.eval(e.Arg(t, 2), depth+1))
+		return e.powm(e.eval(e.Arg(t, 0)), e.eval(e.Arg(t, 1)), e.eval(e.Arg(t, 2)))
 	case f == nil:
 		panic(e.TypeError("evaluable", e.Indicator(functor)))
 	case functor.Arity() == 0:
 		return f.Apply(e, 0, 0)
 	}
-	x, y := e.eval(e.Arg(t, 0), depth+1), Term(0)
+	x, y := e.eval(e.Arg(t, 0)), Term(0)
 	if functor.Arity() == 2 {
-		y = e.eval(e.Arg(t, 1), depth+1)
+		y = e.eval(e.Arg(t, 1))
 	}
 	return e.Call(f, x, y)
 }
@@ -165,11 +164,9 @@ func (e *Evaluator) sign(x Term) int {
 	return order
 }
 
-// mostBits bounds an integer result, so that a runaway power is a quick error.
-const mostBits = 1 << 28
-
+// checkSize bounds a result far below the heap's limit, so that a runaway product is a quick error.
 func (e *Evaluator) checkSize(bits float64) {
-	if bits > mostBits {
+	if bits > float64(e.Limit/2) {
 		panic(e.ResourceError("integer_size"))
 	}
 }

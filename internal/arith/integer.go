@@ -73,6 +73,7 @@ func (e *Evaluator) defineIntegerFunctions() {
 		if x.Sign() == 0 || y.Sign() == 0 {
 			return z
 		}
+		e.checkSize(float64(x.BitLen() + y.BitLen()))
 		return z.Abs(z.Mul(x, z.Quo(y, z.GCD(nil, nil, x, y))))
 	}, nil)
 	e.define("getbit", 2, func(e *Evaluator, x, y Term) Term { return term.Int(int64(e.integer(x).Bit(e.CountArg(y)))) })
@@ -125,7 +126,7 @@ func (e *Evaluator) shiftLeft(z, x, by *big.Int) *big.Int {
 	if places < 0 || x.Sign() == 0 {
 		return z.Rsh(x, uint(min(math.Abs(places), float64(x.BitLen()))))
 	}
-	e.checkSize(places)
+	e.checkSize(places + float64(x.BitLen()))
 	return z.Lsh(x, uint(places))
 }
 

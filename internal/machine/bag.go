@@ -8,6 +8,7 @@ type bag struct {
 	list        term.Record
 	tail        int   // the cell that ends the list
 	count       int   // of answers
+	below       int   // how many cells the outer bags hold
 	constrained []int // which answers are Answer-Goal; see withConstraints
 }
 
@@ -16,15 +17,35 @@ func openBag(m *Machine, a []Term) bool {
 	if n == cap(m.bags) {
 		m.bags = append(m.bags, bag{})
 	}
+	below := m.bagCells()
 	m.bags = m.bags[:n+1]
-	m.bags[n] = bag{list: append(m.bags[n].list[:0], term.Nil)}
+	m.bags[n] = bag{list: append(m.bags[n].list[:0], term.Nil), below: below}
 	return m.Unify(a[0], term.Int(int64(n)))
+}
+
+func (m *Machine) bagCells() int {
+	if len(m.bags) == 0 {
+		return 0
+	}
+	innermost := &m.bags[len(m.bags)-1]
+	return innermost.below + len(innermost.list)
+}
+
+// dropBags keeps the first n bags, and the room of the small ones among the others.
+func (m *Machine) dropBags(n int) {
+	const largestKept = 1 << 16
+	for i := n; i < len(m.bags); i++ {
+		if cap(m.bags[i].list) > largestKept {
+			m.bags[i] = bag{}
+		}
+	}
+	m.bags = m.bags[:min(n, len(m.bags))]
 }
 
 func addToBag(m *Machine, a []Term) bool {
 	b := &m.bags[m.Deref(a[0]).Small()]
 	at := len(b.list)
-	list, attributed := m.StoreAt(append(b.list, term.Cons, 0, term.Nil), at+1, a[1])
+	list, attributed := m.StoreAt(append(m.Reserve(b.list, 3), term.Cons, 0, term.Nil), at+1, a[1])
 	if attributed {
 		list, _ = m.StoreAt(list[:at+3], at+1, m.withConstraints(a[1]))
 		b.constrained = append(b.constrained, b.count)
@@ -37,13 +58,9 @@ func addToBag(m *Machine, a []Term) bool {
 
 // closeBag unifies a[1] with the answers, followed by a[2].
 func closeBag(m *Machine, a []Term) bool {
-	const largestKept = 1 << 16
 	n := int(m.Deref(a[0]).Small())
 	b := m.bags[n]
-	if m.bags = m.bags[:n]; cap(b.list) > largestKept {
-		m.bags[:n+1][n] = bag{}
-	}
-	if b.count == 0 {
+	if m.dropBags(n); b.count == 0 {
 		return m.Unify(a[1], a[2])
 	}
 	base := len(m.Cells)

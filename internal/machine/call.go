@@ -6,7 +6,9 @@ import "gprolog/internal/term"
 // name, qualifies meta-arguments and runs built-ins. It returns either where
 // to go on, or the procedure whose clauses are to be tried.
 func (m *Machine) enter(p *Procedure) (*instr, *Procedure) {
-	for {
+	// A goal that only calls itself, as G = call(G) does, must still reach housekeeping.
+	const mostJumps = 16
+	for jumps := 0; ; jumps++ {
 		m.live = p.Functor.Arity()
 		target := p.target
 		if target == nil {
@@ -25,7 +27,7 @@ func (m *Machine) enter(p *Procedure) (*instr, *Procedure) {
 			return pc, nil
 		}
 		p, m.jump = m.jump, nil
-		if len(m.pending) > 0 {
+		if len(m.pending) > 0 || jumps == mostJumps {
 			return &p.entry, nil
 		}
 	}
@@ -88,27 +90,38 @@ func (m *Machine) codeOf(c *Clause) *instr {
 }
 
 // prepare compiles a clause when it is first tried. A dynamic fact is likely
-// to be tried seldom, so its first few tries just unify its record.
+// to be tried seldom, so its first few tries just unify its record. So do all the
+// tries of a huge clause, whose body is then interpreted.
 func (m *Machine) prepare(c *Clause) *instr {
 	const triesBeforeCompiling = 4
 	m.live = c.Procedure.Functor.Arity()
-	if c.isRule || !c.Procedure.Dynamic || c.tries == triesBeforeCompiling {
-		c.code = m.compile(c)
-		return c.code
+	if !c.isHuge && (c.isRule || !c.Procedure.Dynamic || c.tries == triesBeforeCompiling) {
+		if c.code = m.compile(c); c.code != nil {
+			return c.code
+		}
+		c.isHuge = true
 	}
 	c.tries++
-	for i, arg := range m.Args(m.Load(c.record)) {
+	head, body := m.LoadClause(c)
+	for i, arg := range m.Args(head) {
 		if !m.Unify(arg, m.x[i]) {
 			return &m.instructions.fail
 		}
 	}
-	return &m.instructions.proceed
+	if !c.isRule {
+		return &m.instructions.proceed
+	}
+	m.x[0], m.x[1], m.x[2] = body, c.Procedure.Module.Name, term.Int(int64(m.b0))
+	return &m.System.Procedure(functorInterpret).entry
 }
 
 // Strip returns t without its module qualifiers, and the innermost of those.
 func (m *Machine) Strip(t Term, module *Module) (Term, *Module) {
 	t = m.Deref(t)
-	for n := 0; m.Is(t, term.Colon) && m.Arg(t, 0).IsAtom() && n < len(m.Cells); n++ {
+	for n := 0; m.Is(t, term.Colon) && m.Arg(t, 0).IsAtom(); n++ {
+		if n > len(m.Cells) {
+			panic(m.RepresentationError("acyclic_term"))
+		}
 		if name := m.Arg(t, 0); name != module.Name {
 			module = m.Module(name)
 		}

@@ -17,6 +17,7 @@ type Clause struct {
 	record       term.Record // Head :- Body if isRule, and otherwise Head
 	born, erased uint64      // generations
 	isRule       bool
+	isHuge       bool // too large to compile
 	tries        uint8
 }
 

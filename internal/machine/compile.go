@@ -26,9 +26,21 @@ type draft struct {
 	jump, altLabel int
 }
 
+const (
+	// mostSubterms keeps within bounds the registers, the compiler's recursion, and its steps that are quadratic.
+	mostSubterms = 1 << 14
+	// fewCells cannot hold that many, however they are shared.
+	fewCells = 32
+)
+
+// compile returns nil for a clause that is too large.
 func (m *Machine) compile(clause *Clause) *instr {
 	heapTop := len(m.Cells)
 	head, body := m.LoadClause(clause)
+	if len(clause.record) > fewCells && !m.SmallerThan(m.List(head, body), mostSubterms) {
+		m.Cells = m.Cells[:heapTop]
+		return nil
+	}
 	c := &compiler{Machine: m, clauseLevel: m.NewVar(), cutsTo: map[Term]bool{}, labels: []int{0}}
 	c.vars = map[Term]*variable{}
 	args := c.derefArgs(head)

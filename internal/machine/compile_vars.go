@@ -160,9 +160,6 @@ func (c *compiler) takeRegisters(n int) int {
 	first := c.firstTemp
 	for r := first; r < first+n; r++ {
 		if r == len(c.users) {
-			if r == numRegisters-1 {
-				panic(c.ResourceError("registers"))
-			}
 			c.users = append(c.users, user{})
 		}
 		if !c.isFree(r) {

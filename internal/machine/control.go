@@ -86,23 +86,32 @@ func isConnective(functor Term) bool {
 
 // CheckBody returns body with each variable goal wrapped in call/1, or false
 // if some goal is not callable.
-func (m *Machine) CheckBody(body Term) (Term, bool) { return m.checkBody(body, 0) }
+func (m *Machine) CheckBody(body Term) (Term, bool) {
+	checked := m.checkBody(body, 0)
+	return checked, checked != 0
+}
 
-func (m *Machine) checkBody(body Term, depth int) (Term, bool) {
+func (m *Machine) checkBody(body Term, depth int) Term {
 	body = m.Deref(body)
 	functor := m.FunctorOf(body)
 	switch {
 	case body.IsVar():
-		return m.New(term.Call, body), true
+		return m.New(term.Call, body)
+	case !body.IsCallable():
+		return 0
 	case !isConnective(functor):
-		return body, body.IsCallable()
+		return body
 	case depth > len(m.Cells)/3:
 		panic(m.RepresentationError("acyclic_term"))
+	case !m.Descend():
+		return term.Deeper(&m.Heap, func() Term { return m.checkBody(body, depth) })
 	}
-	left, leftOK := m.checkBody(m.Arg(body, 0), depth+1)
-	right, rightOK := m.checkBody(m.Arg(body, 1), depth+1)
-	if left != m.Arg(body, 0) || right != m.Arg(body, 1) {
-		body = m.New(functor, left, right)
+	defer m.Ascend()
+	switch left, right := m.checkBody(m.Arg(body, 0), depth+1), m.checkBody(m.Arg(body, 1), depth+1); {
+	case left == 0 || right == 0:
+		return 0
+	case left != m.Arg(body, 0) || right != m.Arg(body, 1):
+		return m.New(functor, left, right)
 	}
-	return body, leftOK && rightOK
+	return body
 }

@@ -88,7 +88,7 @@ func (m *Machine) unwind(problem error) (*instr, error) {
 			}
 			// The exception in hand wins over one from a cleanup handler.
 			_ = m.leave(i)
-			m.bags = m.bags[:c.generation]
+			m.dropBags(int(c.generation))
 			if m.Protect(func() { m.x[2] = m.Load(exception.Ball) }) != nil {
 				return m.unwind(outOfMemory())
 			}

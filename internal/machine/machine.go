@@ -15,8 +15,12 @@ import (
 // Term is the machine's term.
 type Term = term.Term
 
-// DefaultStackLimit is how many bytes the stacks may take together.
-const DefaultStackLimit = 1 << 30
+// How many bytes the stacks may take together. Frames number their slots in 32 bits.
+const (
+	DefaultStackLimit = 1 << 30
+	LeastStackLimit   = 1 << 22
+	MostStackLimit    = 1 << 34
+)
 
 // Machine is one interpreter's state. It is not safe for concurrent use, except for Interrupt.
 type Machine struct {
@@ -104,7 +108,9 @@ func New() *Machine {
 }
 
 // SetStackLimit sets how many bytes the stacks may take together.
-func (m *Machine) SetStackLimit(bytes int) { m.Limit = bytes / 8 }
+func (m *Machine) SetStackLimit(bytes int) {
+	m.Limit = int(min(max(int64(bytes), LeastStackLimit), MostStackLimit) / 8)
+}
 
 // Inferences counts the calls made so far.
 func (m *Machine) Inferences() uint64 { return m.inferences + uint64(m.fuelGiven-m.fuel) }
@@ -142,6 +148,6 @@ func (m *Machine) popFrame() {
 func (m *Machine) StackBytes() int {
 	const word, frameBytes, choiceBytes = 8, 24, 80
 	top := max(m.e, m.frameTop-1)
-	words := len(m.Cells) + int(m.frames[top].end) + len(m.saved) + 2*len(m.trail) + len(m.pins)
+	words := len(m.Cells) + int(m.frames[top].end) + len(m.saved) + 2*len(m.trail) + len(m.pins) + m.bagCells()
 	return words*word + top*frameBytes + len(m.choices)*choiceBytes
 }

@@ -62,7 +62,7 @@ func (q *Query) Next() (found bool, err error) {
 }
 
 func (q *Query) solve() (bool, error) {
-	m, pc := q.m, &q.m.instructions.fail
+	m, pc, bags := q.m, &q.m.instructions.fail, len(q.m.bags)
 	for {
 		found, problem := q.attempt(pc)
 		if problem == nil {
@@ -72,6 +72,7 @@ func (q *Query) solve() (bool, error) {
 			return found, nil
 		}
 		if pc, problem = m.unwind(problem); pc == nil {
+			m.dropBags(bags)
 			return false, problem
 		}
 	}

@@ -8,6 +8,10 @@ type Heap struct {
 	// Limit is the most cells that the heap, or a record, may take.
 	Limit int
 
+	levels     uint // see Descend
+	atomBytes  int  // see NewAtom
+	newestAtom Term
+
 	marks []Term // scratch: what a traversal has marked
 	stack []Term // scratch: what a traversal has yet to visit
 	text  []byte // scratch

@@ -36,7 +36,7 @@ func (h *Heap) StoreAt(r Record, slot int, t Term) (_ Record, attributed bool) {
 		case t.IsVar():
 			attributed = attributed || t.Tag() == TagAttVar
 			r[i], h.Cells[t.Address()] = Pointer(TagRef, i), Pointer(tagMark, i)
-			marks = append(reserve(marks, 1), t)
+			marks = append(h.Reserve(marks, 1), t)
 		case !t.HasCells():
 			r[i] = t
 		case h.Cells[t.Address()].Tag() == tagMark:
@@ -44,9 +44,9 @@ func (h *Heap) StoreAt(r Record, slot int, t Term) (_ Record, attributed bool) {
 		default:
 			from, to := t.Address(), len(r)
 			cells := h.Cells[from : from+1+h.Cells[from].Arity()]
-			r = append(reserve(r, len(cells)), cells...)
+			r = append(h.Reserve(r, len(cells)), cells...)
 			r[i], h.Cells[from] = Pointer(t.Tag(), to), Pointer(tagMark, to)
-			marks = append(reserve(marks, 1), t)
+			marks = append(h.Reserve(marks, 1), t)
 		}
 	}
 	for _, t := range marks {
@@ -63,13 +63,13 @@ func (h *Heap) StoreAt(r Record, slot int, t Term) (_ Record, attributed bool) {
 	return r, attributed
 }
 
-// reserve makes room for n more cells. It doubles, where append would grow a
+// Reserve makes room for n more cells. It doubles, where append would grow a
 // large slice by a quarter and so touch five times the memory.
-func reserve(cells []Term, n int) []Term {
+func (h *Heap) Reserve(cells []Term, n int) []Term {
 	if len(cells)+n <= cap(cells) {
 		return cells
 	}
-	return append(make([]Term, 0, 2*cap(cells)+n), cells...)
+	return append(make([]Term, 0, max(min(2*cap(cells), h.Limit), len(cells))+n), cells...)
 }
 
 // Load builds a fresh copy of a recorded term.
@@ -108,7 +108,7 @@ func (h *Heap) Key(t Term) string {
 		case t.HasCells():
 			stack, t = append(stack, h.Args(t)...), h.Cells[t.Address()]
 		}
-		if key = binary.AppendUvarint(key, uint64(t)); len(key)/8+len(stack) > h.Limit {
+		if key = binary.AppendUvarint(key, uint64(t)); len(key)/2+4*len(stack) > h.Limit {
 			panic(OutOfMemory{})
 		}
 	}

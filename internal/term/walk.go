@@ -89,14 +89,14 @@ func (h *Heap) Acyclic(t Term) bool {
 // SmallerThan reports whether t, taken as a tree, has fewer than limit subterms.
 func (h *Heap) SmallerThan(t Term, limit int) bool {
 	stack := append(h.stack[:0], t)
-	for ; len(stack) > 0 && limit > 0; limit-- {
+	for ; len(stack) > 0 && len(stack) < limit; limit-- {
 		t := h.Deref(stack[len(stack)-1])
 		if stack = stack[:len(stack)-1]; t.IsCompound() {
 			stack = append(stack, h.Args(t)...)
 		}
 	}
 	h.stack = stack[:0]
-	return limit > 0
+	return len(stack) < limit
 }
 
 // Pairing makes a walk over two terms at once end on cyclic ones. After many

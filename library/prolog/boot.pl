@@ -13,16 +13,19 @@ catch(Goal, Catcher, Recovery) :- '$catch'(Catcher, Recovery), call(Goal), '$exi
 % '$call'(Body, Module, Level) runs a body that was built at run time. A cut goes back to Level.
 '$call'((A, B), M, L) :- !, '$call'(A, M, L), '$call'(B, M, L).
 '$call'((A ; B), M, L) :- !, '$either'(A, B, M, L).
-'$call'((If -> Then), M, L) :- !, ( call(M:If) -> '$call'(Then, M, L) ).
-'$call'((If *-> Then), M, L) :- !, call(M:If), '$call'(Then, M, L).
+'$call'((If -> Then), M, L) :- !, ( '$condition'(If, M) -> '$call'(Then, M, L) ).
+'$call'((If *-> Then), M, L) :- !, '$condition'(If, M), '$call'(Then, M, L).
 '$call'(\+ Goal, M, _) :- !, \+ call(M:Goal).
 '$call'(!, _, L) :- !, '$cut'(L).
 '$call'(M:Goal, _, L) :- atom(M), nonvar(Goal), !, '$call'(Goal, M, L).
 '$call'(Goal, M, _) :- call(M:Goal).
 
-'$either'((If -> Then), Else, M, L) :- !, ( call(M:If) -> '$call'(Then, M, L) ; '$call'(Else, M, L) ).
-'$either'((If *-> Then), Else, M, L) :- !, ( call(M:If) *-> '$call'(Then, M, L) ; '$call'(Else, M, L) ).
+'$either'((If -> Then), Else, M, L) :- !, ( '$condition'(If, M) -> '$call'(Then, M, L) ; '$call'(Else, M, L) ).
+'$either'((If *-> Then), Else, M, L) :- !, ( '$condition'(If, M) *-> '$call'(Then, M, L) ; '$call'(Else, M, L) ).
 '$either'(A, B, M, L) :- ( '$call'(A, M, L) ; '$call'(B, M, L) ).
+
+% call/1 would check the condition again, which is quadratic when conditions nest.
+'$condition'(If, M) :- '$level'(L), '$call'(If, M, L).
 
 '$wake'([], _).
 '$wake'(att(Module, Attribute, More), Value) :- Module:attr_unify_hook(Attribute, Value), '$wake'(More, Value).

@@ -31,13 +31,13 @@ func (s *System) defineAtoms() {
 	})
 }
 
-func makeAtom(_ *Machine, text string) Term { return term.Atom(text) }
+func makeAtom(m *Machine, text string) Term { return m.NewAtom(text) }
 
 func makeNumberOrAtom(m *Machine, text string) Term {
 	if number, ok := syntax.ParseNumber(&m.Heap, text); ok {
 		return number
 	}
-	return term.Atom(text)
+	return m.NewAtom(text)
 }
 
 // conversion relates an atomic term to its text, held as the given type.
@@ -76,7 +76,7 @@ func atomNumber(m *Machine, a []Term) bool {
 		if !m.Kind(m.Deref(a[1])).IsNumber() {
 			panic(m.TypeError("number", a[1]))
 		}
-		return m.Unify(text, term.Atom(atomicArg(m, a[1])))
+		return m.Unify(text, m.NewAtom(atomicArg(m, a[1])))
 	}
 	if m.Kind(text).IsNumber() {
 		panic(m.TypeError("atom", text))
@@ -177,11 +177,14 @@ func subText(as syntax.TextType) machine.Builtin {
 func joinOrSplit(m *Machine, list Term, separator string, whole Term) bool {
 	if m.Ground(list) || m.Deref(whole).IsVar() {
 		var parts []string
+		size := 0
 		for item := range m.Items(list) {
 			if !item.IsAtomic() {
 				panic(m.TypeError("text", item))
 			}
 			parts = append(parts, atomicArg(m, item))
+			size += len(parts[len(parts)-1]) + len(separator)
+			m.CheckText(size)
 		}
 		return unifyText(m, whole, strings.Join(parts, separator), syntax.AsAtom)
 	}
@@ -190,7 +193,7 @@ func joinOrSplit(m *Machine, list Term, separator string, whole Term) bool {
 	}
 	var parts []Term
 	for part := range strings.SplitSeq(atomicArg(m, whole), separator) {
-		parts = append(parts, term.Atom(part))
+		parts = append(parts, m.NewAtom(part))
 	}
 	return m.Unify(list, m.List(parts...))
 }

@@ -56,6 +56,8 @@ func getAttr(m *Machine, a []Term) bool {
 
 // withAttribute returns attributes with the module's value replaced, or removed if value is zero.
 func withAttribute(m *Machine, attributes, module, value Term) Term {
+	m.Nest()
+	defer m.Ascend()
 	rest := term.Nil
 	if m.Is(attributes, functorAtt) {
 		if rest = m.Arg(attributes, 2); m.Arg(attributes, 0) != module {

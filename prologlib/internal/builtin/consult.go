@@ -63,6 +63,8 @@ func (s *System) findFile(spec Term) string {
 
 // pathOf spells a name, or Directory/Name.
 func (s *System) pathOf(spec Term) string {
+	s.Nest()
+	defer s.Ascend()
 	if s.Is(spec, term.Slash) {
 		return s.pathOf(s.Arg(spec, 0)) + "/" + s.pathOf(s.Arg(spec, 1))
 	}

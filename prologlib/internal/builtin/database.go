@@ -232,10 +232,17 @@ func (s *System) abolish(m *Machine, a []Term) bool {
 
 // eachSpec visits the parts of a declaration, which may be a list or a conjunction.
 func eachSpec(m *Machine, specs Term, module *machine.Module, visit func(spec Term, module *machine.Module)) {
-	switch specs, module = m.Strip(specs, module); {
-	case m.Is(specs, term.Comma) || m.Is(specs, term.Cons):
+	m.Nest()
+	defer m.Ascend()
+	specs, module = m.Strip(specs, module)
+	for steps, most := 0, len(m.Cells); m.Is(specs, term.Comma) || m.Is(specs, term.Cons); steps++ {
+		if steps > most {
+			panic(m.RepresentationError("acyclic_term"))
+		}
 		eachSpec(m, m.Arg(specs, 0), module, visit)
-		eachSpec(m, m.Arg(specs, 1), module, visit)
+		specs, module = m.Strip(m.Arg(specs, 1), module)
+	}
+	switch {
 	case m.Is(specs, functorAs):
 		eachSpec(m, m.Arg(specs, 0), module, visit)
 	case specs != term.Nil:

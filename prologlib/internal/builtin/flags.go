@@ -53,8 +53,8 @@ func (s *System) SetFlag(name string, value Term) {
 	case "list_functor":
 		s.flags.listName = value
 	case "stack_limit":
-		const least = 1 << 22
-		s.SetStackLimit(max(int(value.Small()), least))
+		s.SetStackLimit(int(value.Small()))
+		s.flags.values[name] = s.Store(count(8 * s.Limit))
 	}
 }
 

@@ -103,6 +103,7 @@ func (f *formatter) run(template, args Term) {
 			r = next()
 		}
 		f.directive(r, number)
+		f.CheckText(len(f.out))
 	}
 	if len(f.args) > 0 {
 		f.fail("too many arguments")
@@ -206,6 +207,7 @@ func (f *formatter) stopAt(column int) {
 		f.fills = append(f.fills, fill{len(f.out), ' '})
 	}
 	padding := max(column-f.column(), 0)
+	f.CheckText(padding)
 	for i, at := range slices.Backward(f.fills) {
 		share := (padding + i) / (i + 1)
 		f.out = slices.Insert(f.out, at.at, f.repeated([]byte(string(at.char)), share)...)

@@ -72,6 +72,8 @@ func (s *System) shallow(t Term) engine.Term {
 
 // grammarBody hands over only a body's skeleton, with SWI-Prolog's extensions put in ISO terms.
 func (s *System) grammarBody(body Term) engine.Term {
+	s.Nest()
+	defer s.Ascend()
 	switch functor := s.FunctorOf(body); {
 	case body.IsVar() || functor == term.Colon:
 		return engine.NewAtom("phrase").Apply(borrowed(body))

@@ -42,6 +42,8 @@ func ruleAsClause(m *Machine, rule Term, module *machine.Module) Term {
 
 // open returns pattern with distinct variables as its arguments, and adds the goals that match those.
 func (x *matcher) open(pattern Term) Term {
+	x.Nest()
+	defer x.Ascend()
 	if pattern.IsAtom() {
 		return pattern
 	}

@@ -14,6 +14,7 @@ type table struct {
 	state   tableState
 	place   int // in tabler.ran
 	rounds  int
+	bytes   int // about what it holds
 	// marks has, for each incomplete table that the clauses read, how many answers are settled.
 	marks map[*table]int
 	// firstSeen has the round in which each answer was first derived; see isRepeat.

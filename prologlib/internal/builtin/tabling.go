@@ -17,6 +17,21 @@ type tabler struct {
 	running []*evaluation // the innermost last
 	ran     []*table      // the incomplete tables that have run in the present rounds, oldest first
 	stale   []*table      // those that were sent back to run again, and may never be called
+	bytes   int           // of all the tables
+}
+
+// About what a table and an answer take, besides their keys and terms.
+const tableBytes, answerBytes = 256, 128
+
+// charge accounts for memory that a table is about to take, or throws.
+func (t *tabler) charge(tab *table, bytes int) {
+	t.CheckBytes(t.bytes+bytes, "table_space")
+	t.bytes, tab.bytes = t.bytes+bytes, tab.bytes+bytes
+}
+
+func (t *tabler) drop(tab *table) {
+	delete(t.tables, tab.key)
+	t.bytes, tab.bytes = t.bytes-tab.bytes, 0
 }
 
 type tableKey struct {
@@ -70,7 +85,7 @@ func (s *System) defineTabling() {
 func (t *tabler) abolish(*Machine, []Term) bool {
 	for _, tab := range t.tables {
 		if tab.abolished = true; tab.state == tableComplete {
-			delete(t.tables, tab.key)
+			t.drop(tab)
 		}
 	}
 	return true
@@ -123,6 +138,7 @@ func (t *tabler) call(m *Machine, a []Term) bool {
 	tab := t.tables[key]
 	if tab == nil {
 		tab = &table{key: key}
+		t.charge(tab, tableBytes+len(key.variant))
 		t.tables[key] = tab
 	}
 	if tab.state != tableStale {
@@ -145,7 +161,9 @@ func (t *tabler) add(key, answer Term) bool {
 	if slices.ContainsFunc(t.Variables(answer), t.IsConstrained) {
 		panic(t.TypeError("free_of_attvar", answer))
 	}
-	e.table.put(name, t.Store(answer))
+	record := t.Store(answer)
+	t.charge(e.table, answerBytes+len(name)+8*len(record))
+	e.table.put(name, record)
 	e.missed = e.missed || e.table.readToEnd
 	return true
 }
@@ -163,7 +181,7 @@ func (t *tabler) finish(m *Machine, a []Term) bool {
 	if leads {
 		for _, member := range t.ran[tab.place:] {
 			if member.complete(); member.abolished {
-				delete(t.tables, member.key)
+				t.drop(member)
 			}
 		}
 		t.ran = t.ran[:tab.place]
@@ -199,7 +217,7 @@ func (t *tabler) pop() {
 	}
 	for _, tab := range t.stale {
 		if tab.state == tableStale {
-			delete(t.tables, tab.key)
+			t.drop(tab)
 		}
 	}
 	t.stale = nil

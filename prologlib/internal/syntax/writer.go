@@ -57,6 +57,7 @@ type writer struct {
 
 // token writes text, after a space if it would otherwise read as part of what came before.
 func (w *writer) token(text string) {
+	w.CheckText(len(w.out))
 	last, _ := utf8.DecodeLastRune(w.out[w.start:])
 	first, _ := utf8.DecodeRuneInString(text)
 	if isAlphanumeric(last) && isAlphanumeric(first) || isSymbol(last) && isSymbol(first) ||
@@ -107,9 +108,6 @@ func (w *writer) term(t Term, limit, depth int) {
 	case term.KindHandle:
 		w.token(fmt.Sprintf("<%s>(%d)", w.Arg(t, 0).Text(), w.Arg(t, 1).Small()))
 	case term.KindCompound:
-		if depth > MaxDepth {
-			panic(w.ResourceError("term_depth"))
-		}
 		if w.open != nil {
 			w.open[t] = true
 			defer delete(w.open, t)
@@ -134,6 +132,11 @@ func (w *writer) operand(t Term, limit, depth int) {
 var functorVar = term.Functor("$VAR", 1)
 
 func (w *writer) compound(t Term, limit, depth int) {
+	if !w.Descend() {
+		w.OnNewStack(func() { w.compound(t, limit, depth) })
+		return
+	}
+	defer w.Ascend()
 	functor := w.FunctorOf(t)
 	switch op := w.operatorOf(functor); {
 	case functor == term.Cons:
