@@ -4,14 +4,14 @@
 ]).
 
 read_line_to_string(Stream, Line) :-
-    read_string(Stream, "\n", "\r", End, Text), ( End == -1, Text == "" -> Line = end_of_file ; Line = Text ).
+    '$read_line'(Stream, End, Text), ( End == -1, Text == "" -> Line = end_of_file ; Line = Text ).
 
 read_line_to_codes(Stream, Codes) :-
     read_line_to_string(Stream, Line), ( Line == end_of_file -> Codes = Line ; string_codes(Line, Codes) ).
 
 % This form keeps the newline. At the end of the stream it closes the list.
 read_line_to_codes(Stream, Codes, Tail) :-
-    read_string(Stream, "\n", "", End, Text), string_codes(Text, Line),
+    '$read_line'(Stream, End, Text), string_codes(Text, Line),
     ( End == -1 -> Codes = Line, Tail = [] ; append(Line, [End|Tail], Codes) ).
 
 read_string(Stream, Length, String) :-
@@ -40,4 +40,6 @@ read_file_to_terms(File, Terms, Options) :-
     option(tail(Tail), Options, []), reading(File, Options, Stream, read_all(read(Stream), end_of_file, Terms, Tail)).
 
 reading(File, Options, Stream, Goal) :-
-    option(type(Type), Options, text), setup_call_cleanup(open(File, read, Stream, [type(Type)]), Goal, close(Stream)).
+    include(for_open, Options, Chosen), setup_call_cleanup(open(File, read, Stream, Chosen), Goal, close(Stream)).
+
+for_open(Option) :- ( Option = (Name = _) -> true ; functor(Option, Name, _) ), memberchk(Name, [type, encoding, bom]).

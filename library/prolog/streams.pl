@@ -20,11 +20,12 @@ write_ln(Term) :- writeln(Term).
 display(Term) :- write_term(Term, [quoted(true), ignore_ops(true)]).
 ttyflush :- flush_output(user_output).
 
-% Streams are always UTF-8, and choose their own buffering.
+% Streams choose their own buffering.
 set_stream(Stream, Property) :-
     must_be(stream, Stream), must_be(nonvar, Property),
     (   Property = alias(Alias) -> '$set_alias'(Stream, Alias)
-    ;   memberchk(Property, [buffer(_), buffer_size(_), encoding(utf8), encoding(text), newline(_), record_position(_), tty(_)]) -> true
+    ;   Property = encoding(Encoding) -> '$set_encoding'(Stream, Encoding)
+    ;   memberchk(Property, [buffer(_), buffer_size(_), newline(_), record_position(_), tty(_)]) -> true
     ;   domain_error(stream_property, Property)
     ).
 

@@ -10,9 +10,9 @@ import (
 
 	"github.com/ichiban/prolog/engine"
 
+	"gprolog/internal/charset"
 	"gprolog/internal/machine"
 	"gprolog/internal/term"
-	"gprolog/prologlib/internal/syntax"
 )
 
 func (s *System) defineCharIO() {
@@ -58,6 +58,14 @@ func (s *System) defineCharIO() {
 		return err != nil
 	})
 	s.Define("read_string", 5, machine.Library, s.readString)
+	s.Define("$read_line", 3, machine.Library, func(m *Machine, a []Term) bool {
+		defer s.directedStream(a[0], false).in.foldingLineEnds()()
+		return s.readString(m, []Term{a[0], term.Char('\n'), term.Atom(""), a[1], a[2]})
+	})
+	s.Define("$lookalike", 2, machine.Library, func(m *Machine, a []Term) bool {
+		advice, ok := charset.Lookalike(codeArg(m, a[0]))
+		return ok && m.Unify(a[1], term.Atom(advice))
+	})
 	s.Register("char_conversion", 2, adapt2(engine.CharConversion), s.System).Class = machine.Core
 	s.Register("current_char_conversion", 2, adapt2(engine.CurrentCharConversion), s.System).Class = machine.Core
 }
@@ -69,37 +77,6 @@ func charOrEnd(r rune) Term {
 		return atomEndOfFile
 	}
 	return term.Char(r)
-}
-
-// ReadRune gives back an end of file that was only peeked at, which ichiban counts as read.
-func (st *stream) ReadRune() (rune, int, error) {
-	if st.peekedEnd {
-		st.peekedEnd = false
-		return 0, 0, io.EOF
-	}
-	if !st.binary {
-		return st.Stream.ReadRune()
-	}
-	b, err := st.ReadByte()
-	return rune(b), 1, err
-}
-
-// read returns the next character, or byte of a binary stream.
-func (st *stream) read(peek bool) (rune, error) {
-	r, _, err := st.ReadRune()
-	switch {
-	case err != nil:
-		st.peekedEnd = peek && errors.Is(err, io.EOF)
-	case peek && st.binary:
-		err = st.UnreadByte()
-	case peek:
-		err = st.UnreadRune()
-	case r == '\n':
-		st.position = syntax.Position{Line: st.position.Line + 1, Column: 1}
-	default:
-		st.position.Column++
-	}
-	return r, err
 }
 
 func (s *System) readUnit(st *stream, peek bool) rune {

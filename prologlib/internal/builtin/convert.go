@@ -7,6 +7,7 @@ import (
 
 	"github.com/ichiban/prolog/engine"
 
+	"gprolog/internal/charset"
 	"gprolog/internal/term"
 	"gprolog/prologlib/internal/syntax"
 )
@@ -205,11 +206,13 @@ func (c *Converter) bindBack(env *engine.Env) bool {
 // adoptStream finds a stream, or takes in one that a foreign predicate opened for reading.
 func (s *System) adoptStream(e *engine.Stream) *stream {
 	for _, st := range s.open {
-		if st.Stream == e {
+		if st.Stream == e || st.file == io.Closer(e) {
 			return st
 		}
 	}
-	return s.addInput(e)
+	st := s.addInput(charset.NewReader(runeFeed{e}, charset.Encoding{}, false), false)
+	st.file = e
+	return st
 }
 
 // valueID numbers a foreign predicate's own kind of term. Equal values get the same number.

@@ -2,6 +2,7 @@ package builtin
 
 import (
 	"gprolog/internal/charset"
+	"gprolog/internal/term"
 	"gprolog/prologlib/internal/syntax"
 )
 
@@ -30,10 +31,33 @@ func encodingArg(m *Machine, t Term) charset.Encoding {
 	return e
 }
 
-// declareEncoding is the directive encoding/1.
+// setEncoding leaves a binary stream as it is.
+func (s *System) setEncoding(st *stream, e charset.Encoding) bool {
+	switch {
+	case st.binary:
+	case st.in != nil:
+		st.recall()
+		st.in.Declare(e)
+	default:
+		st.out.encoding = e
+	}
+	return true
+}
+
+func (s *System) encodingProperty(st *stream, e charset.Encoding) Term {
+	if st.binary {
+		return s.Apply("encoding", term.Atom("octet"))
+	}
+	return s.Apply("encoding", term.Atom(e.String()))
+}
+
+// declareEncoding is encoding/1. Between loads it is about the queries.
 func (s *System) declareEncoding(m *Machine, a []Term) bool {
-	e, text := encodingArg(m, a[0]), s.requireLoading("encoding").reading
-	if text.saved != nil {
+	e := encodingArg(m, a[0])
+	if s.current == nil {
+		return s.setEncoding(s.stdin, e)
+	}
+	if text := s.current.reading; text.saved != nil {
 		text.saved.Declare(text.Offset(), e)
 		text.Replace([]byte(text.saved.Decoded))
 	}

@@ -6,9 +6,10 @@ import (
 	"io/fs"
 	"maps"
 	"os"
+	"slices"
+	"strings"
 
-	"github.com/ichiban/prolog/engine"
-
+	"gprolog/internal/charset"
 	"gprolog/internal/term"
 )
 
@@ -19,46 +20,82 @@ func (s *System) openFile(name, mode, result, options Term) bool {
 	s.RequireHost(name)
 	path, how := atomicArg(s.Machine, name), s.AtomArg(mode).Text()
 	unboundArg(s.Machine, result)
-	var alias Term
-	var inputOptions []Term
-	binary := false
-	eachOption(s.Machine, options, "stream_option", func(option string, value Term) bool {
-		switch option {
-		case "alias":
-			if alias = s.AtomArg(value); s.aliases[alias] != nil {
-				panic(s.PermissionError("open", "source_sink", s.Apply("alias", alias)))
-			}
-		case "type", "eof_action", "reposition":
-			binary = binary || value == term.Atom("binary")
-			inputOptions = append(inputOptions, s.Apply(option, value))
-		}
-		return true
-	})
+	flag, ok := map[string]int{
+		"read": os.O_RDONLY, "write": os.O_WRONLY | os.O_CREATE | os.O_TRUNC, "append": os.O_WRONLY | os.O_CREATE | os.O_APPEND, "update": os.O_WRONLY | os.O_CREATE,
+	}[how]
+	if !ok {
+		panic(s.DomainError("io_mode", mode))
+	}
+	o := s.openOptionsArg(options, how == "read")
+	file, err := os.OpenFile(path, flag, 0o666)
+	s.checkFile(path, err)
+	info, err := file.Stat()
+	isRegular := err == nil && info.Mode().IsRegular()
 	var st *stream
 	if how == "read" {
-		opened := s.NewVar()
-		s.callEngine(adapt4(engine.Open), term.Atom(path), mode, opened, s.List(inputOptions...))
-		st = s.streamArg(opened)
+		st = s.addInput(charset.NewReader(file, o.encoding, o.mark), o.binary)
+		if st.in.eofAction, st.in.isQuick = o.eofAction, isRegular; isRegular {
+			st.in.Detect()
+		}
 	} else {
-		st = s.openForWriting(path, mode, binary)
+		st = s.addOutput(&sink{w: file}, o.binary)
+		if s.setEncoding(st, o.encoding); o.mark && (!isRegular || info.Size() == 0) {
+			st.out.buffer, _ = o.encoding.Append(nil, []byte(charset.ByteOrderMark)) // a code page has none
+			st.out.bytesWritten = int64(len(st.out.buffer))
+		}
 	}
-	if st.fileName, st.mode, st.binary = path, how, binary; alias != 0 {
-		s.aliases[alias] = st
+	if st.file, st.fileName, st.mode, st.canReposition = file, path, how, isRegular; o.alias != 0 {
+		s.aliases[o.alias] = st
 	}
 	return s.Unify(result, s.streamTerm(st))
 }
 
-// openForWriting does not use ichiban's open, which neither truncates nor buffers.
-func (s *System) openForWriting(path string, mode Term, binary bool) *stream {
-	flag, ok := map[string]int{"write": os.O_TRUNC, "append": os.O_APPEND, "update": 0}[s.AtomArg(mode).Text()]
-	if !ok {
-		panic(s.DomainError("io_mode", mode))
+type openOptions struct {
+	alias     Term
+	binary    bool
+	eofAction string
+	encoding  charset.Encoding
+	// mark is whether to look for a byte-order mark, or to write one.
+	mark bool
+}
+
+func (s *System) openOptionsArg(options Term, reads bool) openOptions {
+	o := openOptions{eofAction: "eof_code"}
+	var bom Term
+	oneOf := func(domain string, value Term, choices ...string) string {
+		if !slices.Contains(choices, s.AtomArg(value).Text()) {
+			panic(s.DomainError(domain, value))
+		}
+		return value.Text()
 	}
-	file, err := os.OpenFile(path, flag|os.O_WRONLY|os.O_CREATE, 0o666)
-	s.checkFile(path, err)
-	st := s.addOutput(&sink{w: file}, binary)
-	st.file = file
-	return st
+	eachOption(s.Machine, options, "stream_option", func(option string, value Term) bool {
+		switch option {
+		case "alias":
+			if o.alias = s.AtomArg(value); s.aliases[o.alias] != nil {
+				panic(s.PermissionError("open", "source_sink", s.Apply("alias", o.alias)))
+			}
+		case "type":
+			o.binary = oneOf(option, value, "text", "binary") == "binary"
+		case "eof_action":
+			o.eofAction = oneOf(option, value, "eof_code", "error", "reset")
+		case "reposition":
+			s.BoolArg(value)
+		case "encoding":
+			o.encoding = encodingArg(s.Machine, value)
+		case "bom":
+			bom = term.Bool(s.BoolArg(value))
+		}
+		return true
+	})
+	switch name := o.encoding.String(); {
+	case o.binary:
+		o.encoding, _ = charset.Named("octet")
+	case bom != 0:
+		o.mark = bom == term.True
+	default:
+		o.mark = reads && name != "octet" || strings.HasPrefix(name, "utf16")
+	}
+	return o
 }
 
 func (s *System) checkFile(path string, err error) {
@@ -79,9 +116,12 @@ func (s *System) closeStream(t, options Term) bool {
 	if st == s.stdin || st == s.stdout || st == s.stderr {
 		return true
 	}
-	err := st.Close()
+	var err error
+	if st.out != nil {
+		err = st.out.Flush()
+	}
 	if st.file != nil {
-		err = errors.Join(st.out.Flush(), st.file.Close())
+		err = errors.Join(err, st.file.Close())
 	}
 	delete(s.open, st.id)
 	maps.DeleteFunc(s.aliases, func(_ Term, other *stream) bool { return other == st })
@@ -99,13 +139,24 @@ func (s *System) closeStream(t, options Term) bool {
 
 func (s *System) setStreamPosition(m *Machine, a []Term) bool {
 	st := s.streamArg(a[0])
-	file, ok := st.file.(io.Seeker)
-	if st.peekedEnd = false; !ok {
-		return s.callEngine(adapt2(engine.SetStreamPosition), s.streamTerm(st), a[1])
+	if position := m.Deref(a[1]); !position.IsVar() && (!position.IsSmall() || position.Small() < 0) {
+		panic(m.DomainError("stream_position", position))
 	}
-	s.checkIO(st, st.out.Flush())
-	at, err := file.Seek(m.IntArg(a[1]), io.SeekStart)
-	s.checkIO(st, err)
-	st.out.bytesWritten = at
+	offset := m.IntArg(a[1])
+	file, ok := st.file.(io.Seeker)
+	if !ok || !st.canReposition {
+		panic(m.PermissionError("reposition", "stream", a[0]))
+	}
+	if st.out != nil {
+		s.checkIO(st, st.out.Flush())
+	}
+	_, err := file.Seek(offset, io.SeekStart)
+	if s.checkIO(st, err); st.out != nil {
+		st.out.bytesWritten = offset
+		return true
+	}
+	st.recall()
+	st.in.MovedTo(offset)
+	st.in.past, st.in.peekedEnd = false, false
 	return true
 }

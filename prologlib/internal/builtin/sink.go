@@ -4,13 +4,16 @@ import (
 	"bytes"
 	"io"
 	"unicode/utf8"
+
+	"gprolog/internal/charset"
 )
 
 // sink buffers an output stream and keeps its column, which format/2 needs.
 type sink struct {
-	w      io.Writer
-	buffer []byte
-	policy flushPolicy
+	w        io.Writer
+	buffer   []byte
+	policy   flushPolicy
+	encoding charset.Encoding
 	// first, if set, is flushed before this one is written, to keep their order on a terminal.
 	first        *sink
 	column, line int
@@ -32,9 +35,13 @@ func (k *sink) Write(p []byte) (int, error) {
 		// Its error, if any, comes again at its own next flush.
 		_ = k.first.Flush()
 	}
+	buffer, err := k.encoding.Append(k.buffer, p)
+	if err != nil {
+		return 0, err
+	}
 	lines := bytes.Count(p, []byte{'\n'})
-	k.buffer, k.column, k.line = append(k.buffer, p...), advance(k.column, p), k.line+lines
-	k.bytesWritten += int64(len(p))
+	k.bytesWritten += int64(len(buffer) - len(k.buffer))
+	k.buffer, k.column, k.line = buffer, advance(k.column, p), k.line+lines
 	if len(k.buffer) >= sinkSize || k.policy == flushAlways || k.policy == flushEachLine && lines > 0 {
 		return len(p), k.Flush()
 	}

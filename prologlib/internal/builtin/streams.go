@@ -9,22 +9,23 @@ import (
 
 	"github.com/ichiban/prolog/engine"
 
+	"gprolog/internal/charset"
 	"gprolog/internal/machine"
 	"gprolog/internal/term"
 	"gprolog/prologlib/internal/syntax"
 )
 
-// stream is one of ichiban's streams, with what it does not keep itself.
+// stream is an open stream.
 type stream struct {
-	*engine.Stream
-	id        int
-	out       *sink     // nil for input
-	file      io.Closer // under out
-	fileName  string
-	mode      string
-	binary    bool
-	position  syntax.Position // of input
-	peekedEnd bool
+	*engine.Stream // as foreign predicates see it
+	id             int
+	in             *input    // nil for output
+	out            *sink     // nil for input
+	file           io.Closer // under in or out
+	fileName       string
+	mode           string
+	binary         bool
+	canReposition  bool
 }
 
 type streams struct {
@@ -52,7 +53,8 @@ func (r promptingReader) Read(p []byte) (int, error) {
 func (s *System) initStreams(in io.Reader, out, errOut io.Writer) {
 	s.open, s.aliases = map[int]*stream{}, map[Term]*stream{}
 	stdout := &sink{w: out, policy: flushEachLine}
-	s.stdin = s.addInput(engine.NewInputTextStream(promptingReader{in, stdout}))
+	s.stdin = s.addInput(charset.NewReader(promptingReader{in, stdout}, charset.Encoding{}, true), false)
+	s.stdin.in.eofAction = "reset"
 	s.stdout = s.addOutput(stdout, false)
 	s.stderr = s.addOutput(&sink{w: errOut, policy: flushAlways, first: stdout}, false)
 	s.input, s.output = s.stdin, s.stdout
@@ -65,10 +67,6 @@ func (s *System) addStream(st *stream) *stream {
 	st.id, s.open[s.lastID] = s.lastID, st
 	s.lastID++
 	return st
-}
-
-func (s *System) addInput(e *engine.Stream) *stream {
-	return s.addStream(&stream{Stream: e, mode: "read", position: syntax.Position{Line: 1, Column: 1}})
 }
 
 func (s *System) addOutput(out *sink, binary bool) *stream {
@@ -140,8 +138,7 @@ func (s *System) checkIO(st *stream, err error) {
 	if err == nil {
 		return
 	}
-	// ichiban does not export this error.
-	if err.Error() == "past end of stream" {
+	if errors.Is(err, errPastEnd) {
 		panic(s.PermissionError("input", "past_end_of_stream", s.streamTerm(st)))
 	}
 	action := "read"
@@ -196,7 +193,9 @@ func (s *System) defineStreams() {
 	})
 	s.defineAll(machine.Library, []definition{
 		{"open_string", 2, func(m *Machine, a []Term) bool {
-			return m.Unify(a[1], s.streamTerm(s.addInput(engine.NewInputTextStream(strings.NewReader(textArg(m, a[0]))))))
+			st := s.addInput(charset.NewReader(strings.NewReader(textArg(m, a[0])), charset.Encoding{}, false), false)
+			st.in.isQuick = true
+			return m.Unify(a[1], s.streamTerm(st))
 		}},
 		{"with_output_to", 2, func(m *Machine, a []Term) bool {
 			text, ok := s.capture(func() bool { return m.Once(a[1], m.Caller()) })
@@ -207,12 +206,13 @@ func (s *System) defineStreams() {
 			return ok && s.open[id] != nil || s.aliases[m.Deref(a[0])] != nil
 		}},
 		{"$set_alias", 2, func(m *Machine, a []Term) bool { s.aliases[m.AtomArg(a[1])] = s.streamArg(a[0]); return true }},
+		{"$set_encoding", 2, func(m *Machine, a []Term) bool { return s.setEncoding(s.streamArg(a[0]), encodingArg(m, a[1])) }},
 		{"open_null_stream", 1, func(m *Machine, a []Term) bool {
 			return m.Unify(a[0], s.streamTerm(s.addOutput(&sink{w: io.Discard}, false)))
 		}},
 		{"line_count", 2, func(m *Machine, a []Term) bool {
 			if st := s.streamArg(a[0]); st.out == nil {
-				return m.Unify(a[1], count(st.position.Line))
+				return m.Unify(a[1], count(st.position().Line))
 			}
 			return m.Unify(a[1], count(s.streamArg(a[0]).out.line+1))
 		}},
@@ -263,13 +263,13 @@ func (s *System) properties(st *stream) []Term {
 			all = append(all, s.Apply("alias", alias))
 		}
 	}
+	all = append(all, s.Apply("reposition", term.Bool(st.canReposition)))
 	if st.out != nil {
-		return append(all, s.Apply("position", s.NewInt(st.out.bytesWritten)), s.Apply("reposition", term.Bool(st.file != nil)))
+		return append(all, s.Apply("position", s.NewInt(st.out.bytesWritten)), s.Apply("eof_action", term.Atom("eof_code")), s.encodingProperty(st, st.out.encoding))
 	}
-	for _, name := range []string{"position", "end_of_stream", "eof_action", "reposition"} {
-		if property := s.Apply(name, s.NewVar()); s.callEngine(adapt2(engine.StreamProperty), s.streamTerm(st), property) {
-			all = append(all, property)
-		}
-	}
-	return all
+	st.recall()
+	end := st.endOfStream()
+	encoding, hasMark := st.in.Encoding()
+	return append(all, s.Apply("position", s.NewInt(st.in.Offset())), s.Apply("end_of_stream", term.Atom(end)),
+		s.Apply("eof_action", term.Atom(st.in.eofAction)), s.encodingProperty(st, encoding), s.Apply("bom", term.Bool(hasMark)))
 }

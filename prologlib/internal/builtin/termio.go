@@ -133,10 +133,12 @@ func (s *System) ReadError(err error, origin Term) term.Thrown {
 func (s *System) readTerm(st *stream, result, options Term) bool {
 	s.requireText(st)
 	parser := s.parserFor(options)
-	source := syntax.NewStreamSource(st, st.position)
+	source := syntax.NewStreamSource(st.in, st.position())
+	defer st.in.foldingLineEnds()()
 	clause, err := parser.Read(source, false)
-	st.position = source.Position()
-	st.peekedEnd = err == nil && source.SawEnd()
+	if !errors.Is(err, io.EOF) && source.SawEnd() {
+		st.in.unreadEnd()
+	}
 	if s.checkIO(st, source.Release()); errors.Is(err, io.EOF) {
 		clause.Term = atomEndOfFile
 	} else if err != nil {

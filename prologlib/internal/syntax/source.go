@@ -61,9 +61,6 @@ func (s *Source) Release() error {
 // SawEnd reports whether the reader has run out.
 func (s *Source) SawEnd() bool { return errors.Is(s.err, io.EOF) }
 
-// Position returns where the next character is.
-func (s *Source) Position() Position { return s.positionOf(s.at) }
-
 // Offset returns how many bytes have been read.
 func (s *Source) Offset() int { return s.at }
 
