@@ -83,7 +83,7 @@ func (l *modelLoader) runError(at term.Term, message string) term.Thrown {
 		// Emitted code may run where its model is missing. The error then has no excerpt.
 		l.interpreter.Host().RequireHost(l.Arg(at, 0))
 		text, _ := os.ReadFile(name)
-		source = &syntax.Source{Name: name, Text: string(text)}
+		source = syntax.NewSource(name, string(text))
 	}
 	place := syntax.Pos{Source: source, Line: int32(l.CountArg(l.Arg(at, 1))), Column: int32(l.CountArg(l.Arg(at, 2)))}
 	return l.modelError(syntax.Errors{place.Errorf("evaluation error", "%s", message)})

@@ -42,7 +42,7 @@ func Lookalike(r rune) (advice string, ok bool) {
 		kind, plain = "ligature", []string{"ff", "fi", "fl", "ffi", "ffl", "st", "st"}[r-'ﬀ']
 	default:
 		kind, plain = "symbol", map[rune]string{
-			'…': "..", '∗': "*", '×': "*", '⁄': "/", 'ˆ': "^", '˜': "~", '∼': "~", '∣': "|", '≤': "=<", '≥': ">=", '→': "->", '←': ":-",
+			'…': "..", '∗': "*", '×': "*", '⁄': "/", 'ˆ': "^", '˜': "~", '∼': "~", '∣': "|", '≤': "=<", '≥': ">=", '→': "->",
 		}[r]
 	}
 	if plain == "" {

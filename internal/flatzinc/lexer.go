@@ -4,6 +4,8 @@ import (
 	"strconv"
 	"strings"
 	"unicode/utf8"
+
+	"gprolog/internal/charset"
 )
 
 type tokenKind uint8
@@ -19,15 +21,21 @@ const (
 
 // lexer holds one token, whose text is a slice of the source.
 type lexer struct {
-	source string
-	at     int
-	line   int
-	kind   tokenKind
-	text   string
+	source   string
+	at       int
+	line     int
+	lastLine int // of the token before
+	kind     tokenKind
+	text     string
 }
 
 func newLexer(source string) lexer {
-	return lexer{source: strings.TrimPrefix(source, "\uFEFF"), line: 1}
+	l := lexer{source: source, line: 1}
+	if strings.HasPrefix(source, "#!") {
+		l.skipLine()
+		l.at++
+	}
+	return l
 }
 
 func (l *lexer) fault(format string, args ...any) *inputError {
@@ -47,12 +55,12 @@ func isLetter(c byte) bool   { return c|0x20-'a' < 26 || c == '_' }
 func isWordPart(c byte) bool { return isLetter(c) || isDigit(c) }
 
 func (l *lexer) advance() {
-	lastLine := l.line
+	l.lastLine = l.line
 	l.skipLayout()
 	start := l.at
 	switch c := l.peek(0); {
 	case l.at == len(l.source):
-		l.kind, l.line = endOfFile, lastLine
+		l.kind, l.line = endOfFile, l.lastLine
 	case isLetter(c):
 		l.kind = word
 		l.skipWord()
@@ -67,24 +75,46 @@ func (l *lexer) advance() {
 	case c == ':':
 		l.kind, l.at = punctuation, l.at+1
 	default:
-		_, size := utf8.DecodeRuneInString(l.source[l.at:])
-		panic(l.fault("unexpected character %q", l.source[l.at:l.at+size]))
+		panic(l.unexpectedCharacter())
 	}
 	l.text = l.source[start:l.at]
 }
 
+func (l *lexer) unexpectedCharacter() *inputError {
+	r, _ := utf8.DecodeRuneInString(l.source[l.at:])
+	if advice, ok := charset.Lookalike(r); ok {
+		return l.fault("%s", advice)
+	}
+	if r == '/' && l.peek(1) == '*' {
+		return l.fault("FlatZinc has no /* comments: start each line with %%")
+	}
+	return l.fault("unexpected character %q", string(r))
+}
+
+// skipLine stops on the last byte before the line's end.
+func (l *lexer) skipLine() {
+	for l.at+1 < len(l.source) && l.peek(1) != '\n' {
+		l.at++
+	}
+}
+
 func (l *lexer) skipLayout() {
 	for ; ; l.at++ {
-		switch l.peek(0) {
+		switch c := l.peek(0); c {
 		case '\n':
 			l.line++
-		case ' ', '\t', '\r', '\f':
+		case ' ', '\t', '\f', '\x1A':
 		case '%':
-			for l.at+1 < len(l.source) && l.peek(1) != '\n' {
-				l.at++
-			}
+			l.skipLine()
 		default:
-			return
+			if c < utf8.RuneSelf {
+				return
+			}
+			r, size := utf8.DecodeRuneInString(l.source[l.at:])
+			if !charset.IsSpace(r) {
+				return
+			}
+			l.at += size - 1
 		}
 	}
 }
@@ -143,6 +173,9 @@ func (l *lexer) expect(text string) {
 }
 
 func (l *lexer) expected(what string) *inputError {
+	if strings.HasSuffix(what, `";"`) && l.line > l.lastLine {
+		return faultAt(l.lastLine, `missing ";" at the end of the line`)
+	}
 	if l.kind == endOfFile {
 		return l.fault("expected %s, found the end of the file", what)
 	}

@@ -4,6 +4,7 @@ import (
 	"strings"
 
 	"gprolog/fdcore"
+	"gprolog/internal/charset"
 )
 
 const (
@@ -23,6 +24,7 @@ type parser struct {
 
 // parse reads a whole file in one pass.
 func parse(source string) *model {
+	source = charset.Decode(source)
 	// Counting first is far cheaper than growing these lists.
 	m := &model{
 		constraints: make([]constraint, 0, strings.Count(source, "constraint ")),
@@ -40,9 +42,10 @@ func parse(source string) *model {
 		case "constraint":
 			p.constraint()
 		case "predicate":
-			for p.text != ";" && p.kind != endOfFile {
+			for p.text != ")" && p.text != ";" && p.kind != endOfFile {
 				p.advance()
 			}
+			p.expect(")")
 		default:
 			p.declaration()
 		}

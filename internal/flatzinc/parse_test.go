@@ -8,6 +8,8 @@ import (
 	"testing"
 
 	"github.com/stretchr/testify/require"
+
+	"gprolog/internal/charset/charsettest"
 )
 
 const everyForm = `% a comment
@@ -32,23 +34,32 @@ solve :: int_search(m, input_order, indomain_min, complete) satisfy; % no line e
 func TestEveryFormIsRead(t *testing.T) {
 	t.Parallel()
 	want := "x = 3;\nb = true;\ny = 3;\nz = -15;\nfixed = {1,2,5};\nm = array2d(0..1, -1..0, [3, 31, 10, 3]);\nnone = array1d(1..0, []);\n" + solutionEnd
-	require.Equal(t, want, solve(t, everyForm, Options{}))
-	require.Equal(t, want, solve(t, "\uFEFF"+strings.ReplaceAll(everyForm, "\n", "\r\n"), Options{}))
+	for name, saved := range charsettest.Forms(everyForm) {
+		require.Equal(t, want, solve(t, saved, Options{}), name)
+	}
+	for name, saved := range charsettest.Forms("% é\nvar 1..3: x :: f(1, \"€\");\n\nvar 3: y;") {
+		require.ErrorContains(t, runWith(t.Context(), t, saved, Options{}).err, "m.fzn:4: ", name)
+	}
 }
 
 func TestFaultsHaveLineAndCause(t *testing.T) {
 	t.Parallel()
 	for source, cause := range map[string]string{
-		"var 1..3: y":                          `expected "=" or ";", found the end of the file`,
-		"var 1..3: y;\n\n":                     "expected a solve item, found the end of the file",
-		"var 1..3: x;":                         "x is declared twice",
-		"var 3: y;":                            `expected "..", found ":"`,
-		"vra 1..3: y;":                         `expected a type, found "vra"`,
-		"int: n;":                              "n needs a value",
-		"int: n = x;":                          "the value of n does not have its type",
-		"int: n = 12ab;":                       `"12ab" is not a number`,
-		"int: n = 99999999999999999999;":       "the integer 99999999999999999999 is beyond ±2^62",
-		"int: n = é;":                          `unexpected character "é"`,
+		"var 1..3: y":                    `expected "=" or ";", found the end of the file`,
+		"var 1..3: y;\n\n":               "expected a solve item, found the end of the file",
+		"var 1..3: x;":                   "x is declared twice",
+		"var 3: y;":                      `expected "..", found ":"`,
+		"vra 1..3: y;":                   `expected a type, found "vra"`,
+		"int: n;":                        "n needs a value",
+		"int: n = x;":                    "the value of n does not have its type",
+		"int: n = 12ab;":                 `"12ab" is not a number`,
+		"int: n = 99999999999999999999;": "the integer 99999999999999999999 is beyond ±2^62",
+		"int: n = é;":                    `unexpected character "é"`,
+		"int: n = −1;":                   "typographic dash − (U+2212): type - in its place",
+		"var int: y :: note(“a”);":       `typographic quote “ (U+201C): type " in its place`,
+		"/* a */":                        "FlatZinc has no /* comments: start each line with %",
+		"var 1..3: y\n\nsolve satisfy;":  `missing ";" at the end of the line`,
+		"predicate p(int: a)\nconstraint int_le(x, 0);": `missing ";" at the end of the line`,
 		"int: n = x[1];":                       "x has no item at that index",
 		"array [1..2] of int: a = [1];":        "a needs an array of 2 items",
 		"var int: y :: output_array([1..2]);":  "the output annotation of y does not fit its shape",

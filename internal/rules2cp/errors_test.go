@@ -12,8 +12,13 @@ import (
 func TestErrors(t *testing.T) {
 	t.Parallel()
 	for _, c := range [][2]string{
-		{"? X = 1", "1:8: syntax error: expected an operator or a full stop, found the end of the text"},
-		{"rule p := 1\nrule q := 2.", "2:1: syntax error: expected an operator or a full stop, found `rule`"},
+		{"? X = 1", "1:8: syntax error: missing full stop"},
+		{"? X = 1 2.", "1:9: syntax error: expected an operator or a full stop, found `2`"},
+		{"? X = 2 – 1.", "1:9: syntax error: typographic dash – (U+2013): type - in its place"},
+		{"import “a”.", "1:8: syntax error: typographic quote “"},
+		{"import 'a’.", "1:10: syntax error: typographic quote ’"},
+		{"rule deﬁned := 1.", "1:8: syntax error: typographic ligature ﬁ"},
+		{"rule p := 1\nrule q := 2.", "1:12: syntax error: missing full stop"},
 		{"p(X) := 1.", "1:1: syntax error: expected domain, object"},
 		{"? X != 1.", "1:5: syntax error: write `#` for `!=`"},
 		{"? 1 < X < 3.", "1:9: syntax error: `<` cannot follow `<`"},

@@ -60,7 +60,7 @@ func Load(options Options) (*Model, error) {
 		}
 	}
 	if options.Query != "" {
-		r.sources["query"] = &syntax.Source{Name: "query", Text: options.Query}
+		r.sources["query"] = syntax.NewSource("query", options.Query)
 		query, err := syntax.ParseQuery(r.sources["query"])
 		r.errors.Add(err)
 		r.clauses = append(r.clauses, query)
@@ -72,9 +72,13 @@ func Load(options Options) (*Model, error) {
 	if err == nil {
 		m.types, err = types.Check(m.core)
 	}
-	if err != nil {
+	if faults, ok := errors.AsType[syntax.Errors](err); ok {
+		// A comment that ran on may be what hid a definition.
+		return nil, append(faults, r.warnings...)
+	} else if err != nil {
 		return nil, err
 	}
+	m.core.Warnings = append(r.warnings, m.core.Warnings...)
 	return m, nil
 }
 
@@ -113,6 +117,7 @@ type reader struct {
 	skipQueries bool
 	clauses     []*syntax.Clause
 	errors      syntax.Errors
+	warnings    syntax.Errors
 }
 
 func (r *reader) file(name string) error {
@@ -131,9 +136,8 @@ func (r *reader) file(name string) error {
 	if r.read[identity] {
 		return nil
 	}
-	r.read[identity], r.sources[name] = true, &syntax.Source{Name: name, Text: string(text)}
-	clauses, problem := syntax.Parse(r.sources[name])
-	r.errors.Add(problem)
+	r.read[identity], r.sources[name] = true, syntax.NewSource(name, string(text))
+	clauses := syntax.Parse(r.sources[name], &r.errors, &r.warnings)
 	for _, c := range clauses {
 		switch {
 		case c.Keyword == "import":

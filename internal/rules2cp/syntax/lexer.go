@@ -4,6 +4,8 @@ import (
 	"strings"
 	"unicode"
 	"unicode/utf8"
+
+	"gprolog/internal/charset"
 )
 
 type tokenKind uint8
@@ -43,8 +45,9 @@ var (
 )
 
 type lexer struct {
-	rest string
-	at   Pos
+	rest     string
+	at       Pos
+	warnings *Errors
 }
 
 func (l *lexer) take(n int) string {
@@ -64,13 +67,16 @@ func (l *lexer) takeWhile(accept func(rune) bool) string {
 
 func (l *lexer) skipLayout() {
 	for {
-		switch l.takeWhile(unicode.IsSpace); {
-		case strings.HasPrefix(l.rest, "%"):
+		switch l.takeWhile(charset.IsSpace); {
+		case strings.HasPrefix(l.rest, "%"), l.at.Line == 1 && l.at.Column == 1 && strings.HasPrefix(l.rest, "#!"):
 			l.takeWhile(func(r rune) bool { return r != '\n' })
 		case strings.HasPrefix(l.rest, "/*"):
 			length := strings.Index(l.rest[2:], "*/")
 			if length < 0 {
 				panic(l.at.syntaxError("this comment never ends"))
+			}
+			if charset.RanOn(l.rest[2 : 2+length]) {
+				l.warnings.Add(l.at.Errorf("warning", "is this comment unclosed? It holds a /*, and hides all that lies between"))
 			}
 			l.take(length + 4)
 		default:
@@ -84,10 +90,20 @@ func (p Pos) syntaxError(format string, args ...any) *Error {
 }
 
 func isDigit(r rune) bool    { return '0' <= r && r <= '9' }
-func isWordPart(r rune) bool { return r == '_' || isDigit(r) || unicode.IsLetter(r) }
+func isWordPart(r rune) bool { return r == '_' || isDigit(r) || isLetter(r) || unicode.IsMark(r) }
+func isLetter(r rune) bool   { return unicode.IsLetter(r) && !charset.IsLigature(r) }
+
+// refuseLookalike stops at a character from a PDF, if one is next.
+func (l *lexer) refuseLookalike() {
+	r, _ := utf8.DecodeRuneInString(l.rest)
+	if advice, ok := charset.Lookalike(r); ok {
+		panic(l.at.syntaxError("%s", advice))
+	}
+}
 
 func (l *lexer) next() token {
 	l.skipLayout()
+	l.refuseLookalike()
 	at := l.at
 	switch r, _ := utf8.DecodeRuneInString(l.rest); {
 	case l.rest == "":
@@ -100,11 +116,14 @@ func (l *lexer) next() token {
 		return token{integerToken, digits, at}
 	case r == '_' || unicode.IsUpper(r):
 		return token{variableToken, l.takeWhile(isWordPart), at}
-	case unicode.IsLetter(r):
+	case isLetter(r):
 		return token{wordToken, l.takeWhile(isWordPart), at}
 	case r == '"' || r == '\'':
 		length := strings.IndexAny(l.rest[1:], string(r)+"\n")
 		if length < 0 || l.rest[1+length] == '\n' {
+			line, _, _ := strings.Cut(l.rest, "\n")
+			l.take(max(strings.LastIndexFunc(line, charset.IsQuote), 0))
+			l.refuseLookalike()
 			panic(at.syntaxError("this quotation never ends"))
 		}
 		return token{quotedToken, l.take(length + 2)[1 : length+1], at}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"strconv"
 	"strings"
+
+	"gprolog/internal/charset"
 )
 
 // Form is the outward shape of a node.
@@ -53,26 +55,49 @@ type parser struct {
 	depth   int
 }
 
-func newParser(source *Source) *parser {
-	p := &parser{lexer: lexer{strings.TrimPrefix(source.Text, "\ufeff"), Pos{source, 1, 1}}}
-	p.advance()
-	return p
+func newParser(source *Source, warnings *Errors) *parser {
+	return &parser{lexer: lexer{source.Text, Pos{source, 1, 1}, warnings}}
 }
 
-// Parse reads the clauses of a file, up to its first error.
-func Parse(source *Source) (clauses []*Clause, err *Error) {
-	err = Catch(func() {
-		for p := newParser(source); p.token.kind != endToken; {
-			clauses = append(clauses, p.clause())
+// Parse reads the clauses of a file. After a fault it goes on at the next line that starts a clause.
+func Parse(source *Source, faults, warnings *Errors) (clauses []*Clause) {
+	for p := newParser(source, warnings); len(*faults) < mostErrors; {
+		start := p.lexer
+		err := Catch(func() {
+			for p.advance(); p.token.kind != endToken; {
+				clauses = append(clauses, p.clause())
+			}
+		})
+		if err == nil {
+			break
 		}
-	})
-	return clauses, err
+		faults.Add(err)
+		for p.lexer = start; p.rest != "" && (p.at.Line <= err.Line || !p.atClause()); {
+			p.takeWhile(func(r rune) bool { return r != '\n' })
+			p.takeWhile(charset.IsSpace)
+		}
+	}
+	return clauses
+}
+
+func isKeyword(word string) bool {
+	return slices.Contains([]string{"domain", "object", "rule", "heuristics", "import", "query", "?"}, word)
+}
+
+// atClause tells the keyword domain from the constraint by what follows it.
+func (l *lexer) atClause() bool {
+	if l.at.Column == 1 && strings.HasPrefix(l.rest, "/*") {
+		return true
+	}
+	after := strings.TrimLeftFunc(l.rest, isWordPart)
+	return strings.HasPrefix(l.rest, "?") || isKeyword(l.rest[:len(l.rest)-len(after)]) && !strings.HasPrefix(after, "(")
 }
 
 // ParseQuery reads a text that is one expression, with or without ? and a full stop.
 func ParseQuery(source *Source) (query *Clause, err *Error) {
 	err = Catch(func() {
-		p := newParser(source)
+		p := newParser(source, new(Errors))
+		p.advance()
 		p.accept("?")
 		query = &Clause{Pos: p.token.Pos, Keyword: "query", Body: p.expression(loosest)}
 		if p.accept("."); p.token.kind != endToken {
@@ -166,6 +191,9 @@ func (p *parser) clause() *Clause {
 		c.Body = p.expression(loosest)
 	default:
 		p.expected("domain, object, rule, heuristics, import, query or ?")
+	}
+	if p.token.kind == endToken || isKeyword(p.token.text) && !strings.HasPrefix(p.rest, "(") {
+		panic(p.lastEnd.syntaxError("missing full stop"))
 	}
 	if !p.accept(".") {
 		p.expected("an operator or a full stop")

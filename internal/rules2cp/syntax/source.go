@@ -6,10 +6,15 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+
+	"gprolog/internal/charset"
 )
 
 // Source is one file of a model.
 type Source struct{ Name, Text string }
+
+// NewSource decodes the contents of a file.
+func NewSource(name, saved string) *Source { return &Source{name, charset.Decode(saved)} }
 
 // Pos is a place in a source. Lines and columns count characters from 1.
 type Pos struct {
@@ -26,7 +31,7 @@ func (p Pos) Excerpt() string {
 	if p.Source.Text == "" || p.Line < 1 || int(p.Line) > len(lines) {
 		return ""
 	}
-	line := []rune(strings.TrimRight(lines[p.Line-1], "\r"))
+	line := []rune(lines[p.Line-1])
 	at := min(max(int(p.Column)-1, 0), len(line))
 	from, to := max(at-reach, 0), min(at+reach, len(line))
 	margin := strings.Map(func(r rune) rune {
@@ -71,10 +76,11 @@ func Catch(work func()) (err *Error) {
 // Errors is every fault that a pass found.
 type Errors []*Error
 
+const mostErrors = 20
+
 // Add notes an error, unless it is nil or has been noted already.
 func (list *Errors) Add(err *Error) {
-	const most = 20
-	if err != nil && len(*list) < most && !slices.ContainsFunc(*list, func(e *Error) bool { return *e == *err }) {
+	if err != nil && len(*list) < mostErrors && !slices.ContainsFunc(*list, func(e *Error) bool { return *e == *err }) {
 		*list = append(*list, err)
 	}
 }
