@@ -1,15 +1,17 @@
 package bridge
 
 import (
+	"cmp"
+
 	"gprolog/fdcore"
 	"gprolog/internal/term"
 	"gprolog/searchprims"
 )
 
 func (s *solver) defineLabeling() {
-	s.define("labeling", 2, func(a []term.Term) bool { return s.labeling(a[0], a[1]) })
-	s.define("label", 1, func(a []term.Term) bool { return s.labeling(term.Nil, a[0]) })
-	s.define("indomain", 1, func(a []term.Term) bool { return s.labeling(term.Nil, s.List(a[0])) })
+	s.define("labeling", 2, func(a []term.Term) bool { return s.labeling(a[0], a[1], 0) })
+	s.define("label", 1, func(a []term.Term) bool { return s.labeling(term.Nil, a[0], 0) })
+	s.define("indomain", 1, func(a []term.Term) bool { return s.labeling(term.Nil, s.List(a[0]), 1) })
 }
 
 // The groups of labeling options. A call may give one of each.
@@ -18,6 +20,7 @@ const (
 	groupOrder
 	groupBranching
 	groupCompleteness
+	groupThreads
 	numGroups
 )
 
@@ -42,16 +45,18 @@ var (
 	functorMaximise = term.Functor("max", 1)
 )
 
-func (s *solver) labeling(options, list term.Term) bool {
+// labeling searches on so many threads unless the options say otherwise; see searchOn.
+func (s *solver) labeling(options, list term.Term, threads int) bool {
 	s.checkpoint()
 	s.beginExpressions()
-	label, objectives := s.labelingOptions(options, s.searchVariables(list), func(option term.Term) fdcore.Var {
+	label, objectives, asked := s.labelingOptions(options, s.searchVariables(list), func(option term.Term) fdcore.Var {
 		return s.expressionVariable(s.Arg(option, 0))
 	})
+	threads = cmp.Or(asked, threads)
 	if objectives == nil {
-		return s.allFixed(label.Vars) || s.search(label)
+		return s.allFixed(label.Vars) || s.searchOn(threads, label)
 	}
-	return s.searchAfterPosting(searchprims.Ordered{Objectives: objectives, Strategy: label})
+	return s.searchAfterPosting(threads, searchprims.Ordered{Objectives: objectives, Strategy: label})
 }
 
 func (s *solver) allFixed(xs []fdcore.Var) bool {
@@ -64,11 +69,11 @@ func (s *solver) allFixed(xs []fdcore.Var) bool {
 }
 
 // searchAfterPosting searches once the objectives that were just parsed have propagated.
-func (s *solver) searchAfterPosting(strategy searchprims.Strategy) bool {
+func (s *solver) searchAfterPosting(threads int, strategy searchprims.Strategy) bool {
 	if s.failed || !s.store.Propagate() {
 		return s.settle(false)
 	}
-	return s.search(strategy)
+	return s.searchOn(threads, strategy)
 }
 
 func splitting(branching term.Term, down bool) searchprims.Splitting {

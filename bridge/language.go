@@ -48,6 +48,8 @@ func searchParts() map[partName]part {
 		{"seq_search", 1}:      (*builder).seqSearch,
 		{"seq_or_search", 1}:   (*builder).seqOrSearch,
 		{"par_search", 1}:      (*builder).parSearch,
+		{"parallel", 1}:        (*builder).parallelPart,
+		{"parallel", 2}:        (*builder).parallelPart,
 		{"sample_search", 3}:   (*builder).sampleSearch,
 		{"backdoor_search", 4}: (*builder).backdoorSearch,
 
@@ -102,7 +104,7 @@ func (l *language) run(t term.Term) bool {
 	if b.steps > 0 {
 		options.Waker = waker{l.solver}
 	}
-	return l.answers(&reportedSearch{Search: sp.Start(l.store, strategy, options), language: l})
+	return l.closedAnswers(&reportedSearch{Search: sp.Start(l.store, strategy, l.parallelOptions(options, true)), language: l})
 }
 
 // builder is the state of building one strategy.

@@ -7,20 +7,25 @@ import (
 )
 
 func (b *builder) labelingPart(a []term.Term) sp.Strategy {
-	label, objectives := b.labelingOptions(a[0], b.searchList(a[1]).vars, b.objectiveVariable)
+	label, objectives, threads := b.labelingOptions(a[0], b.searchList(a[1]).vars, b.objectiveVariable)
+	if threads > 1 {
+		return sp.Parallel{Workers: threads, Strategy: sp.Ordered{Objectives: objectives, Strategy: label}}
+	}
 	return sp.Ordered{Objectives: objectives, Strategy: label}
 }
 
 // labelingOptions reads the options of labeling/2. variableOf is given each min(Expr) and max(Expr).
-func (s *solver) labelingOptions(options term.Term, vars []fdcore.Var, variableOf func(term.Term) fdcore.Var) (sp.Label, []sp.Objective) {
+func (s *solver) labelingOptions(options term.Term, vars []fdcore.Var, variableOf func(term.Term) fdcore.Var) (label sp.Label, objectives []sp.Objective, threads int) {
 	var chosen [numGroups]term.Term
-	var objectives []sp.Objective
 	for option := range s.Items(options) {
-		group, isAtom := labelingGroups[option]
+		group, known := labelingGroups[option]
+		if s.Is(option, functorThreads) {
+			group, known, threads = groupThreads, true, s.workerCount(s.Arg(option, 0))
+		}
 		switch maximize := s.Is(option, functorMaximise); {
 		case maximize || s.Is(option, functorMinimise):
 			objectives = append(objectives, sp.Objective{Var: variableOf(option), Maximize: maximize})
-		case !isAtom && labelingSelections[option] == nil:
+		case !known && labelingSelections[option] == nil:
 			panic(s.DomainError("labeling_option", option))
 		case chosen[group] == option:
 			panic(s.DomainError("nonrepeating_labeling_options", options))
@@ -31,5 +36,5 @@ func (s *solver) labelingOptions(options term.Term, vars []fdcore.Var, variableO
 		}
 	}
 	split := splitting(chosen[groupBranching], chosen[groupOrder] == atomDown)
-	return sp.Label{Vars: vars, Select: labelingSelections[chosen[groupSelection]], Split: split}, objectives
+	return sp.Label{Vars: vars, Select: labelingSelections[chosen[groupSelection]], Split: split}, objectives, threads
 }

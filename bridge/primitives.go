@@ -12,7 +12,11 @@ func (s *solver) definePrimitives() {
 		s.define(name.text, name.arity, func(a []term.Term) bool {
 			s.checkpoint()
 			s.beginExpressions()
-			return s.searchAfterPosting(build(&builder{solver: s, module: s.Caller()}, a))
+			strategy := build(&builder{solver: s, module: s.Caller()}, a)
+			if labelsWholly(strategy) {
+				return s.searchAfterPosting(0, strategy)
+			}
+			return s.searchAfterPosting(1, strategy)
 		})
 	}
 	s.defineLanguage()

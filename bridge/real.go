@@ -68,7 +68,7 @@ func (s *solver) defineRealLibrary(a []term.Term) bool {
 	define("entailed", 1, (*reals).entailed)
 	define("dump", 3, (*reals).dump)
 	define("float_search", 4, func(_ *reals, _ realLibrary, a []term.Term) bool {
-		return s.searchAfterPosting(s.floatSearch(a[0], a[1], a[2], a[3]))
+		return s.searchAfterPosting(1, s.floatSearch(a[0], a[1], a[2], a[3]))
 	})
 	for _, o := range optimisations {
 		define(o.name, o.arity, o.run)

@@ -51,9 +51,11 @@ type runningSearch interface {
 
 // answers holds a search in one choice. That is pushed anew for each answer,
 // because woken goals may have left their own choices open beneath it.
-func (s *solver) answers(search runningSearch) bool {
+func (s *solver) answers(search runningSearch) bool { return s.answersAbove(s.Level(), search) }
+
+// answersAbove cuts back to level when the search ends.
+func (s *solver) answersAbove(level int, search runningSearch) bool {
 	s.checkpoint()
-	level := s.Level()
 	var next func() bool
 	next = func() bool {
 		found, err := search.Next()

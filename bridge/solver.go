@@ -29,7 +29,8 @@ type solver struct {
 	expressions
 	relations relationCache
 	// scanned is how many of the fixed variables a search has checked for waiting goals.
-	scanned fdcore.Cell
+	scanned  fdcore.Cell
+	parallel parallelism
 	// criteria are those that a Go program has registered, by their atoms.
 	criteria map[term.Term]extend.Criterion
 	reals    *reals // nil while there is no real constraint

@@ -20,7 +20,9 @@ type Alternatives interface {
 //
 // Copying and Race need clones, on which no goal can run, so a Waker makes
 // them search the caller's store instead. A Waker avoids that if it also has a
-// method Idle() bool, which reports that no goal at all is waiting.
+// method Idle() bool, which reports that no goal at all is waiting. The same
+// goes for Parallel, which also stays there while a method Unshareable() bool
+// reports real constraints: their state lies outside the domains.
 type Waker interface {
 	// Wake follows each decision that propagates. It returns nil if no goal is due.
 	Wake() Alternatives

@@ -27,6 +27,19 @@ type Parallel struct {
 	Strategy Strategy
 }
 
+// Resources are the workers that a program has been given.
+type Resources struct {
+	// Threads is how many a Parallel should have. Zero leaves that open.
+	Threads int
+	Remote  Remote
+}
+
+// Several reports whether there is more than one worker to search with.
+func (r Resources) Several() bool { return r.Threads > 1 || r.Remote != nil }
+
+// UsualHeadStart is an Options.HeadStart that outweighs starting local workers on a small model.
+const UsualHeadStart = 1000
+
 // MaxWorkers is the most that a Parallel may have.
 const MaxWorkers = 1024
 
@@ -34,7 +47,8 @@ const MaxWorkers = 1024
 const (
 	hasCallback   = "it calls a criterion of the program's"
 	hasNoTree     = "it has no part whose tree can be shared out"
-	hasGoals      = "goals or real constraints may be waiting on its variables"
+	hasGoals      = "goals may be waiting on its variables"
+	isUnshareable = "real constraints are posted"
 	isRestarted   = "it is inside a restart"
 	isRationed    = "it is inside a limit on discrepancies"
 	isForked      = "it is inside a race or a copying search"

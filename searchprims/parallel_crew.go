@@ -86,6 +86,8 @@ func (c *sharer) enter(r *run) {
 		r.decline(isForked)
 	case r.goalsMayWait():
 		r.decline(hasGoals)
+	case r.unshareable():
+		r.decline(isUnshareable)
 	case r.restart != nil:
 		r.decline(isRestarted)
 	case r.allowance != nil:
@@ -95,6 +97,11 @@ func (c *sharer) enter(r *run) {
 	default:
 		c.tree.pauseAt(r.stats.Nodes + min(r.options.HeadStart, endless))
 	}
+}
+
+func (r *run) unshareable() bool {
+	w, ok := r.options.Waker.(interface{ Unshareable() bool })
+	return ok && w.Unshareable()
 }
 
 // launch hands what the paused tree has left to a new crew.

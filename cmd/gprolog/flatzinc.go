@@ -65,7 +65,7 @@ func flatZincCommand(args []string, options flatzinc.Options) error {
 	flags.BoolVar(&options.Statistics, "statistics", false, "print statistics")
 	limit := flags.Uint64("time-limit", 0, "stop after `MS` milliseconds; 0 means never")
 	flags.Func("random-seed", "seed the random generator with `N`", seedParser(&options.Seed))
-	flags.Uint("parallel", 1, "allow `N` threads; the search uses one")
+	flags.Func("parallel", "search on `N` threads; 0 means one for each core", threadsParser(&options.Parallel.Threads))
 	flags.BoolVar(&options.Verbose, "verbose", false, "log progress to standard error")
 	dir := new(string)
 	flags.BoolFunc(installFlag, "write the solver's configuration and library to `[DIR]`", func(value string) error {

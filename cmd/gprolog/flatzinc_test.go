@@ -36,7 +36,7 @@ func TestFlatZincFlags(t *testing.T) {
 	path := writeModel(t, "m.fzn", "var 1..2: x :: output_var; solve satisfy;")
 	const first, both = "x = 1;\n----------\n", "x = 1;\n----------\nx = 2;\n----------\n==========\n"
 	for flags, want := range map[string]string{
-		"": first, "-a": both, "-n 0": both, "-n 1 -i": first, "-f -a -p 4 -r -7 -t 600000": both,
+		"": first, "-a": both, "-n 0": both, "-n 1 -i": first, "-f -a -p 1 -r -7 -t 600000": both,
 		"-r 18446744073709551615 -t 18446744073709551615": first,
 	} {
 		code, out, errOut := flatZinc(append(strings.Fields(flags), path)...)

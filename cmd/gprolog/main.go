@@ -49,6 +49,7 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	flags.BoolVar(&config.Quiet, "quiet", false, "print no banner")
 	dialect := flags.String("dialect", "swi", "speak the dialect `NAME`: swi, or gnu for GNU Prolog's")
 	flags.Uint64Var(&config.Seed, "seed", arith.DefaultSeed, "seed the random generator with `N`")
+	flags.Func("threads", "run labeling, lab, labO and parallel/1 on `N` threads; 0 means one for each core", threadsParser(&config.Parallel.Threads))
 	flags.BoolVar(&config.Stats, "stats", false, "print nodes, failures, propagations and time to standard error")
 	runModel := addRules2CP(flags)
 	showVersion := flags.Bool("version", false, "print the version")

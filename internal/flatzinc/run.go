@@ -26,6 +26,8 @@ type Options struct {
 	Free                bool
 	Statistics, Verbose bool
 	Seed                uint64
+	// Parallel, if it has several workers, shares the search among them.
+	Parallel sp.Resources
 
 	// Out gets each solution in one write. Log gets warnings.
 	Out, Log io.Writer
@@ -123,6 +125,18 @@ func (s *solver) progress() progress {
 	return s.now
 }
 
+func (s *solver) start(plan *planner, strategy sp.Strategy) *sp.Search {
+	options := sp.Options{Rand: rand.New(rand.NewPCG(s.report.Seed, 1))}
+	if parallel := s.report.Parallel; parallel.Several() {
+		strategy = sp.Parallel{Workers: parallel.Threads, Strategy: strategy}
+		options.Warn = func(text string) { plan.warn("%s", text) }
+		if options.Remote = parallel.Remote; parallel.Remote == nil {
+			options.HeadStart = sp.UsualHeadStart
+		}
+	}
+	return sp.Start(s.Store, strategy, options)
+}
+
 func (s *solver) solve(ctx context.Context) ending {
 	options, wanted := s.report.Options, s.report.Solutions
 	if wanted == 0 && !options.All && !s.goal.optimises {
@@ -131,7 +145,8 @@ func (s *solver) solve(ctx context.Context) ending {
 	plan := newPlanner(s.poster, func(format string, args ...any) {
 		s.report.note("Warning: %s:%d: %s", s.path, s.goal.line, fmt.Sprintf(format, args...))
 	})
-	s.search = sp.Start(s.Store, plan.plan(options.Free, wanted != 1), sp.Options{Rand: rand.New(rand.NewPCG(options.Seed, 1))})
+	s.search = s.start(plan, plan.plan(options.Free, wanted != 1))
+	defer s.search.Close()
 	s.report.verbose("searching")
 	var text []byte
 	for ctx.Err() == nil && (wanted == 0 || s.now.solutions < wanted) {

@@ -15,6 +15,7 @@ import (
 	"gprolog/internal/console"
 	"gprolog/internal/term"
 	"gprolog/prologlib"
+	"gprolog/searchprims"
 )
 
 // Config is what the command line asks for.
@@ -31,6 +32,7 @@ type Config struct {
 	Seed         uint64
 	Quiet, Stats bool
 	Banner       string
+	Parallel     searchprims.Resources
 
 	In       io.Reader
 	Out, Err io.Writer
@@ -61,6 +63,7 @@ func Run(config Config) int {
 	s := session{Config: config}
 	s.connect()
 	store, host := bridge.Install(s.prolog), s.prolog.Host()
+	bridge.Parallelise(s.prolog, config.Parallel)
 	m := host.Core()
 	m.Arith.Seed(config.Seed)
 	var argv []term.Term
