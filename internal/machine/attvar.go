@@ -139,7 +139,7 @@ func (m *Machine) Wake() bool {
 // wake deals with the pending wakeups, and returns where to go on. If they
 // need Prolog, two frames keep the first live registers and next meanwhile.
 func (m *Machine) wake(next *instr, live int) *instr {
-	m.live, m.culprit = live, 0
+	m.live, m.site = live, nil
 	goal, ok := m.drain()
 	if !ok {
 		return &m.instructions.fail

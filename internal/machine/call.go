@@ -5,14 +5,19 @@ import "gprolog/internal/term"
 // enter starts the call of anything but a plain procedure: it resolves the
 // name, qualifies meta-arguments and runs built-ins. It returns either where
 // to go on, or the procedure whose clauses are to be tried.
-func (m *Machine) enter(p *Procedure) (*instr, *Procedure) {
+func (m *Machine) enter(site *instr, p *Procedure) (*instr, *Procedure) {
 	// A goal that only calls itself, as G = call(G) does, must still reach housekeeping.
 	const mostJumps = 16
 	for jumps := 0; ; jumps++ {
 		m.live = p.Functor.Arity()
 		target := p.target
 		if target == nil {
+			if m.traces(p.Module) && m.divert(p) {
+				p = m.System.Procedure(functorTraceGoal)
+			}
+			m.site = nil // loading a library is no part of the call
 			if target = m.Resolve(p); target == nil {
+				m.site, m.culprit = site, p.Functor
 				return m.unknown(p), nil
 			}
 		}
@@ -20,9 +25,12 @@ func (m *Machine) enter(p *Procedure) (*instr, *Procedure) {
 			if target.metaArgs != nil {
 				m.qualify(target.metaArgs, p.Module)
 			}
+			if site.inProgram && site.op != opCall {
+				m.lastCall = lastCall{site, m.cp}
+			}
 			return nil, target
 		}
-		m.culprit, m.caller = target.Functor, p.Module
+		m.site, m.culprit, m.caller = site, target.Functor, p.Module
 		if pc := m.afterBuiltin(target.builtin(m, m.x[:m.live])); pc != nil {
 			return pc, nil
 		}
@@ -94,7 +102,7 @@ func (m *Machine) codeOf(c *Clause) *instr {
 // tries of a huge clause, whose body is then interpreted.
 func (m *Machine) prepare(c *Clause) *instr {
 	const triesBeforeCompiling = 4
-	m.live = c.Procedure.Functor.Arity()
+	m.live, m.site = c.Procedure.Functor.Arity(), nil
 	if !c.isHuge && (c.isRule || !c.Procedure.Dynamic || c.tries == triesBeforeCompiling) {
 		if c.code = m.compile(c); c.code != nil {
 			return c.code

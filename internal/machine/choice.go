@@ -30,6 +30,7 @@ type choice struct {
 
 type foreignChoice struct {
 	next    func() (ok, more bool)
+	site    *instr
 	culprit Term
 	caller  *Module
 }
@@ -127,7 +128,7 @@ func (m *Machine) backtrack() *instr {
 func (m *Machine) retryForeign(top int) *instr {
 	c := &m.choices[top]
 	foreign, stays := c.foreign, c.kind == choiceForeign
-	m.live, m.culprit, m.caller = int(c.arity), foreign.culprit, foreign.caller
+	m.live, m.site, m.culprit, m.caller = int(c.arity), foreign.site, foreign.culprit, foreign.caller
 	if !stays {
 		m.dropChoices(top)
 	}
@@ -154,7 +155,7 @@ func (m *Machine) retryForeign(top int) *instr {
 // one call to the next.
 func (m *Machine) Enumerate(next func() (ok, more bool)) bool {
 	top := len(m.choices)
-	m.pushChoice(choiceForeign, m.live).foreign = &foreignChoice{next, m.culprit, m.caller}
+	m.pushChoice(choiceForeign, m.live).foreign = &foreignChoice{next, m.site, m.culprit, m.caller}
 	ok, more := next()
 	if !more {
 		m.dropChoices(top)
@@ -178,7 +179,7 @@ func (m *Machine) Each(n int, try func(i int) bool) bool {
 // built-in. Unlike Enumerate, it may lie above queries that are still open.
 func (m *Machine) OnBacktrack(retry func() bool) {
 	next := func() (bool, bool) { return retry(), false }
-	m.pushChoice(choiceRetry, m.live).foreign = &foreignChoice{next, m.culprit, m.caller}
+	m.pushChoice(choiceRetry, m.live).foreign = &foreignChoice{next, m.site, m.culprit, m.caller}
 }
 
 // Level counts the choices, for CutTo.

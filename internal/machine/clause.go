@@ -12,13 +12,16 @@ type Clause struct {
 	Procedure *Procedure
 	// Source is the atom that names the file it came from, or zero.
 	Source Term
+	// File and Line say where it starts, which may be in a file that Source includes.
+	File Term
+	Line int32
 
-	code         *instr      // nil until it is tried
-	record       term.Record // Head :- Body if isRule, and otherwise Head
-	born, erased uint64      // generations
 	isRule       bool
 	isHuge       bool // too large to compile
 	tries        uint8
+	code         *instr      // nil until it is tried
+	record       term.Record // Head :- Body if isRule, and otherwise Head
+	born, erased uint64      // generations
 }
 
 // AddClause adds head :- body to p. The body must have passed CheckBody.

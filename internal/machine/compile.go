@@ -8,6 +8,8 @@ type compiler struct {
 	analysis
 	clauseLevel Term          // the variable that the clause's own cuts go back to
 	cutsTo      map[Term]bool // the levels that some cut goes back to
+	// stepwise makes every goal a call, which the tracer can see.
+	stepwise, callsTrace bool
 
 	code        []draft
 	places      []place
@@ -45,7 +47,13 @@ func (m *Machine) compile(clause *Clause) *instr {
 	c.vars = map[Term]*variable{}
 	args := c.derefArgs(head)
 	c.firstTemp = len(args)
-	goals := c.parse(nil, body, clause.Procedure.Module, c.clauseLevel)
+	module := clause.Procedure.Module
+	c.stepwise = m.traces(module)
+	goals := c.parse(nil, body, module, c.clauseLevel)
+	if c.callsTrace && !c.stepwise {
+		c.stepwise = true
+		goals = c.parse(nil, body, module, c.clauseLevel)
+	}
 
 	c.note(args...)
 	c.analyse(goals)
@@ -61,7 +69,7 @@ func (m *Machine) compile(clause *Clause) *instr {
 	c.emitGoals(goals, true)
 
 	m.Cells, m.mostRegisters = m.Cells[:heapTop], max(m.mostRegisters, len(c.users))
-	return c.link()
+	return c.link(!m.IsLibrary(module))
 }
 
 // returnsFromCall reports whether some call is not the last thing that the clause does.
@@ -88,7 +96,7 @@ func (c *compiler) newLabel() int {
 func (c *compiler) placeLabel(label int) { c.labels[label] = len(c.code) }
 
 // link resolves labels, and leaves out the jumps.
-func (c *compiler) link() *instr {
+func (c *compiler) link(inProgram bool) *instr {
 	code := make([]instr, len(c.code))
 	at := func(i int) *instr {
 		for i < len(code) && c.code[i].jump != 0 {
@@ -101,6 +109,7 @@ func (c *compiler) link() *instr {
 	}
 	for i, d := range c.code {
 		code[i] = d.instr
+		code[i].inProgram = inProgram
 		code[i].next, code[i].alt = at(i+1), &c.instructions.fail
 		if d.altLabel != 0 {
 			code[i].alt = at(c.labels[d.altLabel])

@@ -44,6 +44,9 @@ var (
 	functorIdentical    = term.Functor("==", 2)
 	functorNotIdentical = term.Functor(`\==`, 2)
 
+	// silentFail is the failure of a control construct, which is no goal to trace.
+	silentFail = term.Atom("$fail")
+
 	// Unexpanded wraps a call that Procedure.Expand has dealt with already.
 	Unexpanded = term.Functor("$unexpanded", 1)
 )
@@ -62,7 +65,7 @@ func (c *compiler) parseOne(goals []*goal, t Term, module *Module, level Term) [
 	switch functor := c.FunctorOf(t); {
 	case t == term.True:
 		return goals
-	case t == term.Fail || t == term.False:
+	case t == silentFail || (t == term.Fail || t == term.False) && !c.stepwise:
 		return append(goals, &goal{kind: goalFail})
 	case t == term.Cut:
 		c.cutsTo[level] = true
@@ -72,15 +75,15 @@ func (c *compiler) parseOne(goals []*goal, t Term, module *Module, level Term) [
 	case functor == term.Semicolon:
 		return append(goals, c.parseBranch(c.Arg(t, 0), c.Arg(t, 1), module, level))
 	case functor == term.IfThen || functor == term.SoftIf:
-		return append(goals, c.parseBranch(t, term.Fail, module, level))
+		return append(goals, c.parseBranch(t, silentFail, module, level))
 	case functor == term.Not && c.isBody(c.Arg(t, 0)):
-		return append(goals, c.parseBranch(c.New(term.IfThen, c.Arg(t, 0), term.Fail), term.True, module, level))
+		return append(goals, c.parseBranch(c.New(term.IfThen, c.Arg(t, 0), silentFail), term.True, module, level))
 	case functor == term.Call && c.isBody(c.Arg(t, 0)):
 		return append(goals, c.parseOpaque(c.Arg(t, 0), module)...)
 	case functor == Unexpanded:
 		return append(goals, c.callOf(c.Arg(t, 0), module))
 	default:
-		if p := module.Lookup(functor); p != nil && p.Expand != nil {
+		if p := module.Lookup(functor); p != nil && p.Expand != nil && !c.stepwise {
 			if expanded := p.Expand(c.Machine, t, module); expanded != 0 {
 				return c.parse(goals, expanded, module, level)
 			}
@@ -132,8 +135,9 @@ func (c *compiler) callOf(t Term, module *Module) *goal {
 	if functor.Arity() > MaxProcedureArity {
 		panic(c.RepresentationError("max_procedure_arity"))
 	}
+	c.callsTrace = c.callsTrace || functor == functorTrace
 	g := &goal{kind: goalCall, args: c.derefArgs(t)}
-	if p := module.Lookup(functor); p != nil && p.Class >= Inline {
+	if p := module.Lookup(functor); p != nil && p.Class >= Inline && (!c.stepwise || isUntraced(functor)) {
 		g.kind, g.proc = goalInline, p
 	} else {
 		g.proc, c.firstTemp = module.Procedure(functor), max(c.firstTemp, len(g.args))

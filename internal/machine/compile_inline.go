@@ -94,7 +94,7 @@ func (c *compiler) operation(t Term) instr {
 	args, fn := c.derefArgs(t), c.Arith.Function(c.FunctorOf(t))
 	left := c.number(args[0])
 	defer c.release(left)
-	i := instr{op: opApply2, b: uint16(left), fn: fn}
+	i := instr{op: opApply2, b: uint16(left), k: c.FunctorOf(t), fn: fn}
 	switch {
 	case len(args) == 1:
 		i.op = opApply1
@@ -103,7 +103,7 @@ func (c *compiler) operation(t Term) instr {
 		i.op, i.k = opAddConst, args[1]
 		return i
 	case fn == c.subtract && args[1].IsSmall() && args[1].Small() > 0:
-		i.op, i.k = opAddConst, term.Int(-args[1].Small())
+		i.op, i.k, i.fn = opAddConst, term.Int(-args[1].Small()), c.add
 		return i
 	case fn == c.add:
 		i.op = opAdd

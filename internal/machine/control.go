@@ -31,6 +31,7 @@ func (m *Machine) defineControl() {
 	m.Define(`\==`, 2, Test, func(m *Machine, a []Term) bool { return !m.Identical(a[0], a[1]) })
 
 	m.Define("throw", 1, Core, throw)
+	m.Define("$rethrow", 1, Core, rethrow)
 	m.Define("$catch", 2, Core, func(m *Machine, _ []Term) bool {
 		m.pushChoice(choiceCatch, 2).generation = uint64(len(m.bags))
 		return true

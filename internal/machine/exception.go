@@ -10,7 +10,10 @@ import (
 
 // Exception is a Prolog exception as a Go error. Any other error, such as a
 // Halt or that of a context, ends a query and cannot be caught in Prolog.
-type Exception struct{ Ball term.Record }
+type Exception struct {
+	Ball   term.Record
+	origin *origin
+}
 
 func (*Exception) Error() string { return "unhandled Prolog exception" }
 
@@ -45,26 +48,27 @@ func (m *Machine) recovered(r any) (err error) {
 	case raised:
 		return r.err
 	case term.Thrown:
-		return &Exception{m.Store(m.withContext(r.Ball))}
+		return &Exception{Ball: m.Store(m.withContext(r.Ball))}
 	case term.OutOfMemory:
 		return outOfMemory()
 	case runtime.Error:
-		return &Exception{m.Store(m.withContext(m.Error("system_error", term.Atom(r.Error())).Ball))}
+		return &Exception{Ball: m.Store(m.withContext(m.Error("system_error", term.Atom(r.Error())).Ball))}
 	}
-	return &Exception{m.Store(m.Error("system_error", term.Atom(fmt.Sprint(r))).Ball)}
+	return &Exception{Ball: m.Store(m.Error("system_error", term.Atom(fmt.Sprint(r))).Ball)}
 }
 
 func outOfMemory() error {
 	h := term.NewHeap(1 << 10)
-	return &Exception{h.Store(h.ResourceError("stack_limit").Ball)}
+	return &Exception{Ball: h.Store(h.ResourceError("stack_limit").Ball)}
 }
 
 // withContext names the running built-in in an error that has no context.
 func (m *Machine) withContext(ball Term) Term {
-	if m.culprit == 0 || !m.Is(ball, term.ErrorFunctor) || !m.Arg(ball, 1).IsVar() || m.culprit.Text()[0] == '$' {
+	running := m.runningBuiltin()
+	if running == 0 || !m.Is(ball, term.ErrorFunctor) || !m.Arg(ball, 1).IsVar() || running.Text()[0] == '$' {
 		return ball
 	}
-	culprit := m.New(term.Colon, m.System.Name, m.Indicator(m.culprit))
+	culprit := m.New(term.Colon, m.System.Name, m.Indicator(running))
 	return m.New(term.ErrorFunctor, m.Arg(ball, 0), m.Apply("context", culprit, m.NewVar()))
 }
 
@@ -92,11 +96,13 @@ func (m *Machine) unwind(problem error) (*instr, error) {
 			if m.Protect(func() { m.x[2] = m.Load(exception.Ball) }) != nil {
 				return m.unwind(outOfMemory())
 			}
+			m.latest = exception
 			m.popFrame()
 			return &m.System.Procedure(functorRecover).entry, nil
 		}
 	}
 	_ = m.leave(m.floor)
+	m.latest = exception
 	return nil, problem
 }
 

@@ -23,7 +23,7 @@ func (m *Machine) housekeep(p *Procedure) *instr {
 	}
 	// The varying amount stops a loop from always being caught under a young choice.
 	m.setFuel(fuelPerRound + int(m.inferences*0x9E3779B97F4A7C15>>58))
-	m.culprit = 0
+	m.site = nil
 	m.Check(m.Poll())
 	m.collectIfDue(arity)
 	if m.StackBytes()/8 > m.Limit {

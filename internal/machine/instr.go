@@ -8,13 +8,14 @@ import (
 // instr is one step of a compiled clause. Steps link to each other, so a jump
 // costs nothing and Go's collector frees the code of a retracted clause.
 type instr struct {
-	op      opcode
-	a, b, c uint16 // registers, unless the opcode says otherwise
-	k       Term   // a constant, a functor, or a slot number
-	next    *instr
-	alt     *instr // where a test goes when it fails, or a choice resumes
-	proc    *Procedure
-	fn      *arith.Function
+	op        opcode
+	inProgram bool   // its clause is not a library's
+	a, b, c   uint16 // registers, unless the opcode says otherwise
+	k         Term   // a constant, a functor, or a slot number
+	next      *instr
+	alt       *instr // where a test goes when it fails, or a choice resumes
+	proc      *Procedure
+	fn        *arith.Function
 }
 
 type opcode uint8

@@ -47,6 +47,7 @@ type Machine struct {
 
 	collector
 	database
+	tracer
 
 	// Arith evaluates arithmetic.
 	Arith *arith.Evaluator
@@ -58,6 +59,9 @@ type Machine struct {
 	Unknown func(p *Procedure) bool
 	// Context, if set, stops the machine when it is done.
 	Context context.Context
+
+	latest   *Exception // see Origin
+	lastCall lastCall
 
 	inferences uint64
 	interrupt  atomic.Pointer[error]
@@ -80,7 +84,8 @@ type registers struct {
 	b0      int    // how many choices a neck cut keeps
 	floor   int    // the choice that bounds the running query
 	live    int    // how many of x hold the running built-in's arguments
-	culprit Term   // the functor of the running built-in, for error contexts
+	site    *instr // what began the running built-in or arithmetic; see runningBuiltin
+	culprit Term   // the functor of the running built-in, if site is a call
 	caller  *Module
 }
 

@@ -156,14 +156,18 @@ func (module *Module) Lookup(functor Term) *Procedure {
 
 // Resolve returns the definition that a call of p runs, or nil. It may load a library.
 func (m *Machine) Resolve(p *Procedure) *Procedure {
-	if p.target == nil {
-		p.target = p.Module.Lookup(p.Functor)
+	target := p.target
+	if target == nil {
+		target = p.Module.Lookup(p.Functor)
 	}
-	if p.target == nil && m.Autoload != nil {
+	if target == nil && m.Autoload != nil {
 		m.Autoload(p.Functor)
-		p.target = p.Module.Lookup(p.Functor)
+		target = p.Module.Lookup(p.Functor)
 	}
-	return p.target
+	if !m.traces(p.Module) {
+		p.target = target
+	}
+	return target
 }
 
 // Define makes a built-in of the system module.
@@ -188,6 +192,9 @@ func (m *Machine) Declare(p *Procedure) {
 		p.defined = true
 	}
 	p.target, p.plain = p, p.builtin == nil && p.metaArgs == nil
+	if m.traces(p.Module) {
+		p.target, p.plain = nil, false
+	}
 }
 
 // Abolish removes the definition of p.

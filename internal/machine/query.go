@@ -84,6 +84,7 @@ func (q *Query) attempt(pc *instr) (found bool, problem error) {
 	defer func() {
 		if r := recover(); r != nil {
 			problem = m.recovered(r)
+			m.locate(problem, r)
 		}
 	}()
 	if goal := q.goal; goal != 0 {

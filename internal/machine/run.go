@@ -175,7 +175,7 @@ func (m *Machine) run(pc *instr) bool {
 			m.softCut(int(x[pc.a].Small()))
 
 		case opBuiltin:
-			m.culprit = pc.proc.Functor
+			m.site = pc
 			if !pc.proc.builtin(m, x[pc.a:pc.a+pc.b]) {
 				goto otherwise
 			}
@@ -197,7 +197,7 @@ func (m *Machine) run(pc *instr) bool {
 				if orderOf(a, b)&pc.c == 0 {
 					goto otherwise
 				}
-			} else if m.compareValues(a, b)&pc.c == 0 {
+			} else if m.site = pc; m.compareValues(a, b)&pc.c == 0 {
 				goto otherwise
 			}
 		case opCompareConst:
@@ -205,7 +205,7 @@ func (m *Machine) run(pc *instr) bool {
 				if orderOf(a, pc.k)&pc.c == 0 {
 					goto otherwise
 				}
-			} else if m.compareValues(a, pc.k)&pc.c == 0 {
+			} else if m.site = pc; m.compareValues(a, pc.k)&pc.c == 0 {
 				goto otherwise
 			}
 
@@ -214,35 +214,37 @@ func (m *Machine) run(pc *instr) bool {
 			if v := a.Small() + b.Small(); a.IsSmall() && b.IsSmall() && isSmall(v) {
 				x[pc.a] = term.Int(v)
 			} else {
-				x[pc.a] = m.apply(m.add, a, b)
+				x[pc.a] = m.apply(pc, a, b)
 			}
 		case opAddConst:
 			a := m.Deref(x[pc.b])
 			if v := a.Small() + pc.k.Small(); a.IsSmall() && isSmall(v) {
 				x[pc.a] = term.Int(v)
 			} else {
-				x[pc.a] = m.apply(m.add, a, pc.k)
+				x[pc.a] = m.apply(pc, a, pc.k)
 			}
 		case opSubtract:
 			a, b := m.Deref(x[pc.b]), m.Deref(x[pc.c])
 			if v := a.Small() - b.Small(); a.IsSmall() && b.IsSmall() && isSmall(v) {
 				x[pc.a] = term.Int(v)
 			} else {
-				x[pc.a] = m.apply(m.subtract, a, b)
+				x[pc.a] = m.apply(pc, a, b)
 			}
 		case opMultiply:
 			a, b := m.Deref(x[pc.b]), m.Deref(x[pc.c])
 			if v, ok := arith.MulSmall(a.Small(), b.Small()); ok && a.IsSmall() && b.IsSmall() && isSmall(v) {
 				x[pc.a] = term.Int(v)
 			} else {
-				x[pc.a] = m.apply(m.multiply, a, b)
+				x[pc.a] = m.apply(pc, a, b)
 			}
 		case opApply1:
-			x[pc.a] = pc.fn.Apply(m.Arith, m.evaluate(x[pc.b]), 0)
+			m.site = pc
+			x[pc.a] = pc.fn.Apply(m.Arith, m.Arith.Eval(x[pc.b]), 0)
 		case opApply2:
-			x[pc.a] = m.apply(pc.fn, m.Deref(x[pc.b]), m.Deref(x[pc.c]))
+			x[pc.a] = m.apply(pc, m.Deref(x[pc.b]), m.Deref(x[pc.c]))
 		case opEval:
-			x[pc.a] = m.evaluate(x[pc.b])
+			m.site = pc
+			x[pc.a] = m.Arith.Eval(x[pc.b])
 
 		case opResume:
 			pc = m.resume()
@@ -259,12 +261,13 @@ func (m *Machine) run(pc *instr) bool {
 
 	call:
 		if m.fuel--; m.fuel < 0 {
-			if pc = m.housekeep(p); pc != nil {
+			if instead := m.housekeep(p); instead != nil {
+				pc = instead
 				continue
 			}
 		}
 		if !p.plain {
-			if pc, p = m.enter(p); pc != nil {
+			if pc, p = m.enter(pc, p); pc != nil {
 				continue
 			}
 		}
@@ -307,21 +310,16 @@ func orderOf(a, b Term) uint16 {
 
 var functorIs = term.Functor("is", 2)
 
-func (m *Machine) evaluate(t Term) Term {
-	m.culprit = functorIs
-	return m.Arith.Eval(t)
-}
-
-func (m *Machine) apply(f *arith.Function, a, b Term) Term {
-	m.culprit = functorIs
+func (m *Machine) apply(site *instr, a, b Term) Term {
+	m.site = site
 	if !a.IsSmall() || !b.IsSmall() {
 		a, b = m.Arith.Eval(a), m.Arith.Eval(b)
 	}
-	return m.Arith.Call(f, a, b)
+	return m.Arith.Call(site.fn, a, b)
 }
 
 func (m *Machine) compareValues(a, b Term) uint16 {
-	order, ordered := m.CompareNumbers(m.evaluate(a), m.evaluate(b))
+	order, ordered := m.CompareNumbers(m.Arith.Eval(a), m.Arith.Eval(b))
 	if !ordered {
 		return orderNone
 	}

@@ -8,7 +8,7 @@
 
 catch(Goal, Catcher, Recovery) :- '$catch'(Catcher, Recovery), call(Goal), '$exit_catch'.
 
-'$recover'(Catcher, Recovery, Ball) :- ( Ball = Catcher -> call(Recovery) ; throw(Ball) ).
+'$recover'(Catcher, Recovery, Ball) :- ( Ball = Catcher -> call(Recovery) ; '$rethrow'(Ball) ).
 
 % '$call'(Body, Module, Level) runs a body that was built at run time. A cut goes back to Level.
 '$call'((A, B), M, L) :- !, '$call'(A, M, L), '$call'(B, M, L).

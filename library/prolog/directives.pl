@@ -1,8 +1,8 @@
 % Directives of SWI-Prolog. Most only steer its compiler, its debugger or its collector, and here succeed and do nothing.
 :- module('$directives', [
     abolish/2, autoload/1, autoload/2, compile_predicates/1, create_prolog_flag/3, debug/0, det/1, garbage_collect/0,
-    garbage_collect_atoms/0, license/1, load_files/1, load_files/2, mode/1, no_style_check/1, nodebug/0,
-    notrace/0, prompt/2, (public)/1, redefine_system_predicate/1, set_prolog_stack/2, style_check/1, (thread_local)/1,
+    garbage_collect_atoms/0, license/1, load_files/1, load_files/2, mode/1, no_style_check/1,
+    prompt/2, (public)/1, redefine_system_predicate/1, set_prolog_stack/2, style_check/1, (thread_local)/1,
     trim_stacks/0, (volatile)/1
 ]).
 
@@ -36,8 +36,6 @@ garbage_collect_atoms.
 license(_).
 mode(_).
 no_style_check(_).
-nodebug.
-notrace.
 public(_).
 redefine_system_predicate(_).
 set_prolog_stack(_, _).

@@ -1,13 +1,16 @@
 :- module('$messages', [print_message/2, print_message_lines/3, '$message_text'/2]).
 
 print_message(Kind, Message) :-
-    ( nonvar(Message), Message = at(_, _, Inner) -> true ; Inner = Message ),
+    unwrapped(Message, Inner),
     (   '$is_defined'(user:message_hook(_, _, _)), lines(Inner, Lines), \+ \+ user:message_hook(Inner, Kind, Lines)
     ->  true
     ;   prefix(Kind, _)
     ->  lines(Message, Shown), print_message_lines(user_error, kind(Kind), Shown)
     ;   true
     ).
+
+unwrapped(Message, Inner) :-
+    ( nonvar(Message), ( Message = at(_, _, Next) ; Message = during(_, _, Next) ) -> unwrapped(Next, Inner) ; Inner = Message ).
 
 lines(Message, Lines) :- ( program_lines(Message, Lines) -> true ; '$message_text'(Message, Text), Lines = ['~s'-[Text]] ).
 
@@ -20,7 +23,11 @@ program_lines(Message, Lines) :-
 
 print_message_lines(Stream, Start, Lines) :-
     ( Start = kind(Kind) -> ( prefix(Kind, Prefix) -> true ; Prefix = '' ) ; Prefix = Start ),
-    write(Stream, Prefix), maplist(line_part(Stream, Prefix), Lines),
+    (   Stream == user_error, current_prolog_flag(color_term, true), Start = kind(Kind), colour(Kind, Colour)
+    ->  format(Stream, "\e[~wm", [Colour]), Reset = '\e[0m'
+    ;   Reset = ''
+    ),
+    write(Stream, Prefix), maplist(line_part(Stream, Prefix), Lines), write(Stream, Reset),
     ( last(Lines, flush) -> true ; nl(Stream) ).
 
 line_part(Stream, Prefix, Part) :-
@@ -38,23 +45,47 @@ prefix(information, '% ').
 prefix(debug(_), '% ').
 prefix(help, '').
 
+colour(error, '1;31').
+colour(warning, '31').
+colour(informational, '32').
+colour(information, '32').
+
 '$message_text'(Message, Text) :- with_output_to(string(Text), \+ \+ message(Message)).
 
 message(Message) :- var(Message), !, write('Unknown message').
 message(Message) :- program_lines(Message, Lines), !, current_output(Out), maplist(line_part(Out, ''), Lines).
-message(at(_, _, Error)) :- subsumes_term(error(syntax_error(_), position(_, _, _)), Error), !, message(Error).
+message(at(_, _, Message)) :- unwrapped(Message, Error), subsumes_term(error(syntax_error(_), position(_, _, _)), Error), !, message(Message).
 message(at(File, Line, Message)) :- !, place(File), format("~w: ", [Line]), message(Message).
+message(during(Role, Goal, Ball)) :- !, message(Ball), strip_module(user:Goal, _, Plain), detail(Role, Plain).
 message(error(syntax_error(Reason), Context)) :- subsumes_term(position(_, _, _), Context), !,
     Context = position(Origin, Line, Column),
     place(Origin), format("~w:~w: ", [Line, Column]), problem(syntax_error(Reason)).
 message(error(Formal, context(_, Text))) :- subsumes_term(rules2cp_error(_, _, _, _), Formal), !, write(Text).
-message(error(Formal, Context)) :- nonvar(Formal), !, culprit(Context), problem(Formal), remark(Context).
+message(error(Formal, Context)) :- nonvar(Formal), !,
+    culprit(Context), ( '$unknown_name'(Formal, Text) -> write(Text) ; problem(Formal), remark(Context) ), origin(error(Formal, Context)).
 message(format(Template, Args)) :- !, format(Template, Args).
 message(goal_failed(Goal, Role)) :- !, strip_module(user:Goal, _, Plain), format("Goal (~w) failed: ", [Role]), shown(Plain).
-message(in_goal(Text, Ball)) :- !, format("-g ~w: ", [Text]), message(Ball).
+message(singletons(_, Names)) :- !, format("Singleton variables: ~w", [Names]).
+message(discontiguous(Indicator, Between)) :- !,
+    format("Clauses of ~q are not together: ~q comes between~n    If that is meant, declare :- discontiguous ~q.", [Indicator, Between, Indicator]).
 message(redefined(Indicator, File)) :- !, format("Redefined ~q, which came from ~w", [Indicator, File]).
-message(time_limit_exceeded) :- !, write('Time limit exceeded').
-message(Ball) :- write('Unhandled exception: '), shown(Ball).
+message(time_limit_exceeded) :- !, write('Time limit exceeded'), origin(time_limit_exceeded).
+message(Ball) :- write('Unhandled exception: '), shown(Ball), origin(Ball).
+
+% origin(+Ball) adds the goal and the clauses that were running, if Ball is the latest exception.
+origin(Ball) :-
+    (   '$error_origin'(Ball, Doing, [Innermost|Callers])
+    ->  ( Doing = library(Indicator) -> detail(goal, Indicator) ; Doing =.. [Role, Term] -> detail(Role, Term) ; true ),
+        clause_place(in, Innermost), maplist(clause_place('called from'), Callers)
+    ;   true
+    ).
+
+detail(Role, Term) :-
+    copy_term_nat(Term, Copy), numbervars(Copy, 0, _, [singletons(true)]),
+    format("~n    ~w: ~W", [Role, Copy, [quoted(true), numbervars(true), max_depth(12), spacing(next_argument)]]).
+
+clause_place(Role, clause(Indicator, File, Line)) :-
+    format("~n    ~w ~q", [Role, Indicator]), ( File == '' -> true ; format(" at ~w:~w", [File, Line]) ).
 
 place(Origin) :- ( Origin == '' -> true ; Origin = text(Text) -> format("~q:", [Text]) ; format("~w:", [Origin]) ).
 

@@ -136,6 +136,8 @@ func (s *System) defineNativePart(library string) {
 		s.defineHelp()
 	case "lists":
 		s.defineListSteps()
+	case "messages":
+		s.Define("$error_origin", 3, machine.Library, s.errorOrigin)
 	case "numbers":
 		s.defineNumbers()
 	case "records":
@@ -144,6 +146,8 @@ func (s *System) defineNativePart(library string) {
 		s.defineTabling()
 	case "terms":
 		s.defineTermUtilities()
+	case "trace":
+		s.defineTracer()
 	}
 }
 

@@ -1,0 +1,55 @@
+package builtin
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+
+	"gprolog/internal/machine"
+	"gprolog/internal/term"
+)
+
+// defineTracer defines the Go part of library(trace).
+func (s *System) defineTracer() {
+	s.defineAll(machine.Library, []definition{
+		{"$tracing", 0, func(m *Machine, _ []Term) bool { return m.Tracing() }},
+		{"$set_tracing", 1, func(m *Machine, a []Term) bool {
+			m.SetTracing(m.BoolArg(a[0]))
+			return true
+		}},
+		{"$untraced", 1, func(m *Machine, a []Term) bool { return m.GotoUntraced(a[0]) }},
+	})
+}
+
+// errorOrigin is '$error_origin'(+Ball, -Doing, -Clauses), for library(messages).
+// Each clause is clause(Indicator, File, Line), with the file ” if it has none.
+func (s *System) errorOrigin(m *Machine, a []Term) bool {
+	doing, clauses := m.Origin(a[0])
+	if doing == 0 {
+		doing = term.Atom("unknown")
+	}
+	var places []Term
+	for _, c := range clauses {
+		p, file := c.Procedure, ""
+		for tabled, worker := range s.workers {
+			if worker == p {
+				p = tabled
+			}
+		}
+		if c.File != 0 {
+			file = nearby(c.File.Text())
+		} else if s.workers[c.Procedure] != nil {
+			continue // the table's own clause
+		}
+		places = append(places, m.Apply("clause", m.IndicatorOf(p), term.Atom(file), count(int(c.Line))))
+	}
+	return places != nil && m.Unify(a[1], doing) && m.Unify(a[2], m.List(places...))
+}
+
+// nearby shortens a path that is under the working directory.
+func nearby(path string) string {
+	if directory, err := os.Getwd(); err == nil {
+		return strings.TrimPrefix(path, directory+string(filepath.Separator))
+	}
+	return path
+}
