@@ -3,6 +3,7 @@ module gprolog
 go 1.26.0
 
 require (
+	github.com/creack/pty v1.1.24
 	github.com/ichiban/prolog v1.2.2
 	github.com/stretchr/testify v1.11.1
 	golang.org/x/term v0.49.0

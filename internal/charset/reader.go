@@ -66,9 +66,11 @@ func (r *Reader) fill() bool {
 	}
 	kept := copy(r.buffer, r.buffer[r.now.at:])
 	r.base, r.now.at = r.Offset(), 0
+	// An interrupted read may panic, and must not leave old bytes to be read again.
+	r.buffer, r.before = r.buffer[:kept], r.now
 	var n int
 	n, r.err = r.source.Read(r.buffer[kept:cap(r.buffer)])
-	r.buffer, r.before = r.buffer[:kept+n], r.now
+	r.buffer = r.buffer[:kept+n]
 	return r.err == nil
 }
 

@@ -36,9 +36,17 @@ func (c *Console) ReadLine(prompt string) (line string, err error) {
 	if c.Column() > 0 {
 		prompt = ""
 	}
+	read := c.readEditedLine
 	if c.display == nil {
-		return c.readPlainLine(prompt)
+		read = c.readPlainLine
 	}
+	if line, err = read(prompt); errors.Is(err, io.EOF) {
+		_ = c.StartLine() // the terminal may have gone
+	}
+	return line, err
+}
+
+func (c *Console) readEditedLine(prompt string) (line string, err error) {
 	e := &editor{Console: c, skip: c.Column() > 0}
 	e.lines = xterm.NewTerminal(e, prompt+strings.Repeat(" ", c.Column()%e.width()))
 	e.lines.History, e.lines.AutoCompleteCallback = recalled{&c.History}, e.applyEdit

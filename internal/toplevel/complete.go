@@ -1,14 +1,13 @@
 package toplevel
 
 import (
-	"maps"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 	"unicode"
 
-	"gprolog/internal/searchnames"
+	"gprolog/internal/manual"
 )
 
 // complete offers file names inside a quoted atom, and otherwise the names of predicates and criteria.
@@ -43,8 +42,8 @@ func fileNames(directory string) (names []string) {
 	return names
 }
 
-func (s *session) names() (names []string) {
+func (s *session) names() []string {
 	var predicates struct{ Names []string }
 	_ = s.prolog.QuerySolution("'$predicate_names'(Names)").Scan(&predicates) // the criteria are still worth offering
-	return slices.Concat(predicates.Names, slices.Collect(maps.Keys(searchnames.VariableOrders())))
+	return slices.Concat(predicates.Names, manual.Names())
 }

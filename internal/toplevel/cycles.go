@@ -9,7 +9,7 @@ import (
 // for each structure that contains itself, and Equations has Variable = Structure.
 func cutCycles(m *machine.Machine, a []term.Term) bool {
 	c := cycleCutter{Machine: m, copies: map[term.Term]term.Term{}, knots: map[term.Term]term.Term{}}
-	finite := c.cut(a[0], 0)
+	finite := c.cut(a[0])
 	return m.Unify(a[1], finite) && m.Unify(a[2], m.List(c.equations...))
 }
 
@@ -20,10 +20,7 @@ type cycleCutter struct {
 	equations []term.Term
 }
 
-// deepestCut keeps the walk, for which a list is as deep as it is long, within Go's stack.
-const deepestCut = 2_000_000
-
-func (c *cycleCutter) cut(t term.Term, depth int) term.Term {
+func (c *cycleCutter) cut(t term.Term) term.Term {
 	if t = c.Deref(t); !t.IsCompound() {
 		return t
 	}
@@ -35,13 +32,14 @@ func (c *cycleCutter) cut(t term.Term, depth int) term.Term {
 			c.knots[t] = c.NewVar()
 		}
 		return c.knots[t]
-	case depth > deepestCut:
-		panic(c.ResourceError("term_depth"))
+	case !c.Descend():
+		return term.Deeper(&c.Heap, func() term.Term { return c.cut(t) })
 	}
+	defer c.Ascend()
 	c.copies[t] = 0
 	args := make([]term.Term, c.FunctorOf(t).Arity())
 	for i := range args {
-		args[i] = c.cut(c.Arg(t, i), depth+1)
+		args[i] = c.cut(c.Arg(t, i))
 	}
 	copied := c.New(c.FunctorOf(t), args...)
 	if knot := c.knots[t]; knot != 0 {

@@ -8,36 +8,28 @@
     catch(read_term(user_input, Query, [variable_names(Names)]), Ball,
           ( Ball = error(io_error(_, _), _) -> throw(Ball) ; print_message(error, Ball), fail )),
     ( Query == end_of_file -> ! ; run(Query, Names, pipe), fail ).
-'$toplevel'(terminal) :- converse("").
+'$toplevel'(terminal) :- set_input(user_input), set_output(user_output), converse("").
 
 % converse(+Text) reads lines until Text holds a query. A line may hold several.
 converse(Text) :-
-    catch(first_query(Text, Found), Ball, Found = error(Ball)),
-    (   Found = query(Query, Names, Typed, Rest)
-    ->  '$remember_query'(Typed),
-        ( Query == end_of_file -> true ; \+ \+ run(Query, Names, terminal), converse(Rest) )
-    ;   Found = error(Ball)
-    ->  '$remember_query'(Text), show_error(Ball, Text), converse("")
-    ;   Found == nothing
-    ->  query_prompt(Prompt), ( next_line(Prompt, "", More) -> converse(More) ; nl(user_output) )
+    '$first_clause'(Text, Typed, Rest),
+    (   Rest \== none -> ( carry_out(Typed) -> converse(Rest) ; true )
+    ;   Typed == "" -> query_prompt(Prompt), ( next_line(Prompt, "", More) -> converse(More) ; true )
     ;   next_line('|    ', Text, More) -> converse(More)
-    ;   nl(user_output), '$remember_query'(Text), Found = part(Ball), show_error(Ball, Text), converse("")
+    ;   carry_out(Typed), converse("")
     ).
 
 query_prompt(Prompt) :- ( '$is_defined'(tracing), tracing -> Prompt = '[trace] ?- ' ; Prompt = '?- ' ).
 
 next_line(Prompt, Text, More) :- flush_output(user_output), '$query_line'(Prompt, Line), format(string(More), "~w~w~n", [Text, Line]).
 
-first_query(Text, Found) :-
-    setup_call_cleanup(open_string(Text, In), read_query(In, Text, Found), close(In)).
-
-read_query(In, Text, Found) :-
-    catch(read_term(In, Query, [variable_names(Names)]), Ball, true),
-    (   nonvar(Ball)
-    ->  ( Ball = error(syntax_error(Reason), _), sub_atom(Reason, 0, _, _, end_of_file) -> Found = part(Ball) ; Found = error(Ball) )
-    ;   Query == end_of_file, \+ sub_string(Text, _, _, _, "end_of_file.")
-    ->  Found = nothing
-    ;   read_string(In, "", "", _, Rest), string_concat(Typed, Rest, Text), Found = query(Query, Names, Typed, Rest)
+% carry_out(+Text) fails if the query is end_of_file.
+carry_out(Text) :-
+    '$remember_query'(Text),
+    (   catch(setup_call_cleanup(open_string(Text, In), read_term(In, Query, [variable_names(Names)]), close(In)),
+              Ball, ( show_error(Ball, Text), fail ))
+    ->  Query \== end_of_file, \+ \+ run(Query, Names, terminal)
+    ;   true
     ).
 
 show_error(Ball, Text) :-
@@ -49,6 +41,9 @@ show_error(Ball, Text) :-
     ;   print_message(error, Ball)
     ).
 
+run(Query, Names, Input) :- nonvar(Query), ( Query = (?- Goal) ; Query = (:- Goal) ), !, run(Goal, Names, Input).
+run(Query, _, _) :- nonvar(Query), ( Query = (_ :- _) ; Query = (_ --> _) ), !,
+    print_message(error, format("This is a rule, not a query. Put it in a file, or type it after [user].", [])).
 run(Query, Names, Input) :-
     catch(answer(Query, Names, Input), Ball, ( format(user_output, "~N", []), report(Ball) )).
 

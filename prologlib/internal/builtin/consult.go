@@ -97,6 +97,10 @@ func (s *System) loadFile(spec Term, into *machine.Module, again bool, imports T
 		}
 		return module
 	}
+	if spec == atomUser {
+		s.consultUser(into)
+		return nil
+	}
 	path := s.findFile(spec)
 	module, isLoaded := s.loaded[absolute(path)]
 	if (!isLoaded || again) && !s.isReading(path) {

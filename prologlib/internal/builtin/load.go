@@ -17,6 +17,8 @@ type loader struct {
 	loaded     map[string]*machine.Module
 	exports    map[*machine.Module][]Term // functors
 	errorCount int
+	files      []*consulted // in the order of their first load
+	typedFiles int          // counts [user]
 }
 
 // LoadErrors counts the errors that loading has reported.
@@ -28,6 +30,7 @@ type source struct {
 	shown   string // in messages
 	imports Term   // selects what a module file exports to the loading module; zero for all
 	text    []byte
+	typed   *syntax.Source // in place of text, for [user]
 	module  *machine.Module
 	// strict makes the first error end the load, instead of being reported.
 	strict bool
@@ -42,6 +45,7 @@ type loading struct {
 	outer          *loading
 	file           string // the file being read, which may be an included one
 	reading        sourceText
+	consulted      *consulted // nil unless the source is a file
 	including      []string
 	position       syntax.Position
 	declared       *machine.Module // by module/2
@@ -75,7 +79,12 @@ func (s *System) load(src source) *machine.Module {
 	if src.builtIn {
 		s.SetFlag("double_quotes", term.Atom("string"))
 	}
-	s.readClauses(src.shown, src.text)
+	if src.name != "" && !src.builtIn && src.typed == nil {
+		l.consulted = s.noteConsulted(src)
+	}
+	if s.readClauses(src.shown, src.text); l.consulted != nil {
+		l.consulted.whole = true
+	}
 	for _, pending := range l.initialization {
 		l.file, l.position = pending.file, pending.Position
 		s.step(func() { s.runDirective(s.Load(pending.goal)) })
@@ -87,6 +96,11 @@ func (s *System) readClauses(file string, text []byte) {
 	l, parser := s.current, s.Parser()
 	outerFile, outerText, depth := l.file, l.reading, len(l.conditions)
 	l.file, l.reading = file, newSourceText(text, l.builtIn)
+	if l.consulted != nil {
+		l.consulted.noteVersion(file)
+	} else if l.typed != nil && len(l.including) == 0 {
+		l.reading = sourceText{Source: l.typed}
+	}
 	parser.Placeholder, parser.Doubts = l.placeholder, !l.builtIn
 	if l.builtIn {
 		parser.Ops = s.libraryOps()
@@ -231,20 +245,6 @@ func (s *System) takeOver(p *machine.Procedure, file Term) {
 	}
 	if previous != 0 {
 		s.report("warning", s.Apply("redefined", s.IndicatorOf(p), previous))
-	}
-}
-
-// unload removes the clauses that came from a file.
-func (s *System) unload(path string) {
-	file := term.Atom(path)
-	for _, module := range s.Modules() {
-		for _, p := range module.Procedures() {
-			for c := range p.Clauses() {
-				if c.Source == file {
-					s.Erase(c)
-				}
-			}
-		}
 	}
 }
 

@@ -13,6 +13,16 @@ func (s *System) defineReflection() {
 	s.defineAll(machine.Library, []definition{
 		{"$predicate_properties", 2, s.predicateProperties},
 		{"$predicate_names", 1, s.predicateNames},
+		{"$changed_files", 1, s.changedFiles},
+		// '$first_clause'(+Text, -Clause, -Rest): Rest is none if Clause has no end yet.
+		{"$first_clause", 3, func(m *Machine, a []Term) bool {
+			text, rest := textArg(m, a[0]), term.Atom("none")
+			length, whole := s.Parser().Extent([]byte(text))
+			if whole {
+				rest = m.NewString(text[length:])
+			}
+			return m.Unify(a[1], m.NewString(text[:length])) && m.Unify(a[2], rest)
+		}},
 		{"$is_defined", 1, func(m *Machine, a []Term) bool {
 			head, module := m.Strip(a[0], m.Caller())
 			return module.Lookup(m.FunctorOf(head)) != nil

@@ -47,7 +47,11 @@ func (r promptingReader) Read(p []byte) (int, error) {
 	if err := r.prompt.Flush(); err != nil {
 		return 0, err
 	}
-	return r.Reader.Read(p)
+	n, err := r.Reader.Read(p)
+	if keyboard, ok := r.Reader.(interface{ Echoes() bool }); ok && n > 0 && keyboard.Echoes() {
+		r.prompt.column = 0
+	}
+	return n, err
 }
 
 func (s *System) initStreams(in io.Reader, out, errOut io.Writer) {
