@@ -37,9 +37,9 @@ Flags:
 func isFlatZinc(args []string) bool {
 	for _, arg := range args[1:] {
 		switch {
-		case arg == "--" || filepath.Ext(arg) == ".pl":
+		case arg == "--" || extension(arg) == ".pl":
 			return false
-		case filepath.Ext(arg) == ".fzn" || arg == "--"+installFlag || strings.HasPrefix(arg, "--"+installFlag+"="):
+		case extension(arg) == ".fzn" || arg == "--"+installFlag || strings.HasPrefix(arg, "--"+installFlag+"="):
 			return true
 		}
 	}

@@ -9,6 +9,7 @@ import (
 	"path/filepath"
 	"runtime/debug"
 	"slices"
+	"strings"
 
 	"gprolog/internal/arith"
 	"gprolog/internal/rules2cp"
@@ -72,7 +73,7 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	case *dialect != "swi" && *dialect != "gnu":
 		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: unknown dialect %q: use swi or gnu\n", *dialect))
 	}
-	if len(flags.words) > 0 && filepath.Ext(flags.words[0]) == rules2cp.Extension {
+	if len(flags.words) > 0 && extension(flags.words[0]) == rules2cp.Extension {
 		config.Files, config.Argv = flags.words, args[:1]
 		return runModel(config)
 	}
@@ -82,11 +83,14 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	return toplevel.Run(config)
 }
 
+// extension is in lower case, since Windows may save a file in either.
+func extension(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
 // countFiles tells files from the program's own arguments, as SWI-Prolog does.
 // Those start after --, or at the first later word that has no Prolog extension.
 func countFiles(words []string, dashAt int) int {
 	for i, word := range words {
-		if i == dashAt || i > 0 && !slices.Contains([]string{".pl", ".prolog", ".pro"}, filepath.Ext(word)) {
+		if i == dashAt || i > 0 && !slices.Contains([]string{".pl", ".prolog", ".pro"}, extension(word)) {
 			return i
 		}
 	}

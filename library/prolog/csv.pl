@@ -123,7 +123,7 @@ csv_read_file(File, Rows) :- csv_read_file(File, Rows, []).
 csv_read_file(File, Rows, Options) :-
     file_options(File, Options, All), setup_call_cleanup(open_file(File, read, Stream, Options), csv_read_stream(Stream, Rows, All), close(Stream)).
 
-file_options(File, Options, All) :- ( file_name_extension(_, tsv, File) -> append(Options, [separator(0'\t)], All) ; All = Options ).
+file_options(File, Options, All) :- ( downcase_atom(File, Name), file_name_extension(_, tsv, Name) -> append(Options, [separator(0'\t)], All) ; All = Options ).
 
 open_file(File, Mode, Stream, Options) :-
     findall(Option, ( member(Option, [encoding(_), bom(_)]), option(Option, Options) ), Chosen), open(File, Mode, Stream, Chosen).
@@ -139,9 +139,12 @@ csv_read_file_row(File, Row, Options) :-
 
 each_row(Stream, Dialect, Row) :- csv_read_row(Stream, Next, Dialect), Next \== end_of_file, ( Row = Next ; each_row(Stream, Dialect, Row) ).
 
+% A spreadsheet may name its separator in a first line, as sep=;
 csv_read_row(Stream, Row, Dialect) :-
     read_line(Stream, Source), arg(3, Source, Codes),
     (   Codes == end_of_file -> Row = end_of_file
+    ;   Source = line(_, 1, [0's, 0'e, 0'p, 0'=, Separator]), \+ code_type(Separator, alnum)
+    ->  nb_setarg(1, Dialect, Separator), csv_read_row(Stream, Row, Dialect)
     ;   holds_no_row(Source, Dialect) -> csv_read_row(Stream, Row, Dialect)
     ;   check_separator(Dialect, Source), row(Dialect, Source, Read, Codes, []) -> Row = Read
     ).

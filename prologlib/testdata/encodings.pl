@@ -38,6 +38,7 @@ case(writing, Bytes, ( member(Options, [[], [encoding(iso_latin_1)], [bom(true)]
 case(writing_what_the_encoding_lacks, x, written([encoding(iso_latin_1)], '€', _), error(io_error(write, _))).
 case(csv_forms, Rows, ( member(Bytes, ["\xEF\\xBB\\xBF\\xC3\\xA9\,\"a\r\nb\"\r\n", "#!/bin/x\r\xE9\,\"a\rb\"", "\xE9\,\"a\nb\"\n\n \n"]), csv(Bytes, [], Rows) ),
     seq([[row(é, 'a\nb')], [row(é, 'a\nb')], [row(é, 'a\nb')]])).
+case(csv_names_its_separator, Rows, csv("sep=;\na;1,5\n", [], Rows), seq([[row(a, '1,5')]])).
 case(csv_encoding, Rows, csv("\xE9\", [encoding(cp1251)], Rows), seq([[row(й)]])).
 case(csv_strips_hard_spaces, Rows, csv("\xA0\1,\xA0\\"a\"\xA0\", [strip(true)], Rows), seq([[row(1, a)]])).
 case(csv_of_one_column_keeps_blank_rows, Rows, csv("a\n\nb\n", [], Rows), seq([[row(a), row(''), row(b)]])).
