@@ -28,7 +28,8 @@ type Style struct {
 // Write appends the text of t to out. Where a cyclic term comes round, it has "...".
 func Write(out []byte, h *term.Heap, ops Ops, t Term, style Style) []byte {
 	w := writer{Heap: h, Style: style, ops: ops, out: out, start: len(out)}
-	if t = h.Deref(t); t.IsCompound() && !h.Acyclic(t) {
+	// Looking for a cycle would walk all of a term of which little is written.
+	if t = h.Deref(t); t.IsCompound() && (style.MaxDepth > 0 || !h.Acyclic(t)) {
 		w.open = map[Term]bool{}
 	}
 	if style.Priority == 0 {
@@ -52,7 +53,7 @@ type writer struct {
 	out         []byte
 	start       int
 	afterPrefix Term          // the prefix operator that was written last, if any
-	open        map[Term]bool // the structures being written, if the term is cyclic
+	open        map[Term]bool // the structures being written, if the term may be cyclic
 }
 
 // token writes text, after a space if it would otherwise read as part of what came before.

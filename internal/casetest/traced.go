@@ -1,0 +1,54 @@
+package casetest
+
+import (
+	"bytes"
+	"path/filepath"
+	"testing"
+
+	"github.com/ichiban/prolog/engine"
+	"github.com/stretchr/testify/assert"
+	"github.com/stretchr/testify/require"
+
+	"gprolog/internal/machine"
+	"gprolog/prologlib"
+)
+
+// leaper reads a trace, and turns it off after so many ports, since some cases run millions of goals.
+type leaper struct {
+	machine *machine.Machine
+	ports   int
+}
+
+func (l *leaper) Write(text []byte) (int, error) {
+	const mostPorts = 2000
+	if l.ports += bytes.Count(text, []byte("\n")); l.ports > mostPorts {
+		l.machine.SetTracing(false)
+	}
+	return len(text), nil
+}
+
+// RunTraced runs each file's cases under trace/0.
+func RunTraced(t *testing.T, files []string, prepare func(*prologlib.Interpreter)) {
+	t.Helper()
+	for _, file := range files {
+		t.Run(filepath.Base(file), func(t *testing.T) {
+			t.Parallel()
+			trace := &leaper{}
+			p := prologlib.NewWithErrors(nil, nil, trace)
+			trace.machine = p.Host().Core()
+			prepare(p)
+			require.NoError(t, p.Exec(runner))
+			require.NoError(t, p.QuerySolution("consult(?)", engine.NewAtom(file)).Err())
+			var all struct{ Names []string }
+			require.NoError(t, p.QuerySolution("findall(Name, case(Name, _, _, _), Names)").Scan(&all))
+			require.NotEmpty(t, all.Names)
+			for _, name := range all.Names {
+				var result struct{ Complaints []string }
+				trace.ports = 0
+				require.NoError(t, p.QuerySolution("trace, complaints(?, Complaints)", engine.NewAtom(name)).Scan(&result), name)
+				assert.Empty(t, result.Complaints, name)
+				assert.Positive(t, trace.ports, name)
+			}
+		})
+	}
+}
