@@ -37,6 +37,7 @@ func Install(interpreter *prologlib.Interpreter) *fdcore.Store {
 	s.defineLabeling()
 	s.definePrimitives()
 	s.defineRules2CP(interpreter)
+	s.defineWatching(host)
 	s.define("$real_library", 1, s.defineRealLibrary)
 	return s.store
 }

@@ -150,7 +150,7 @@ func (b *builder) strategy(t term.Term) sp.Strategy {
 	}
 	strategy := build(b, args)
 	b.module = outer
-	return strategy
+	return b.named(t, strategy)
 }
 
 // split returns the name and the dereferenced arguments of an atom or a structure.

@@ -21,6 +21,7 @@ type modelRun struct {
 	pins      map[string]int // of Name-Value
 	keys      []string       // in the order in which they came
 	solutions map[string]bool
+	names     map[string]string // by key, for a tree
 }
 
 // Undo forgets the newest name.
@@ -46,6 +47,7 @@ var functorRecord = term.Functor("record", 2)
 
 func (s *solver) defineModelRuns() {
 	r := &modelRuns{solver: s}
+	s.models = r
 	s.define("$rcp_begin", 0, func([]term.Term) bool {
 		r.runs = append(r.runs, &modelRun{pins: map[string]int{}, solutions: map[string]bool{}})
 		s.OnUndo(r)
@@ -73,6 +75,9 @@ func (s *solver) defineModelRuns() {
 		s.store.Stats.Nodes++
 		r.inBranch = true
 		s.OnUndo(branchEnd{r})
+		if s.recording != nil || s.live != nil {
+			r.watchBranch()
+		}
 		return true
 	})
 	s.define("$rcp_leaf", 0, func([]term.Term) bool { r.inBranch = false; return true })

@@ -31,6 +31,9 @@ func (s *solver) searchVariable(t term.Term) fdcore.Var {
 
 func (s *solver) searchOptions() searchprims.Options {
 	options := searchprims.Options{Rand: s.Arith.Random}
+	if s.recording != nil {
+		options.Observer = s.recording.Recorder
+	}
 	if s.HasHooks() {
 		options.Waker = waker{s}
 	}
@@ -47,6 +50,7 @@ type runningSearch interface {
 	Next() (bool, error)
 	Outcome() searchprims.Outcome
 	Stats() searchprims.Stats
+	Progress() searchprims.Progress
 }
 
 // answers holds a search in one choice. That is pushed anew for each answer,
@@ -57,13 +61,15 @@ func (s *solver) answers(search runningSearch) bool { return s.answersAbove(s.Le
 func (s *solver) answersAbove(level int, search runningSearch) bool {
 	s.checkpoint()
 	var next func() bool
+	watched := s.watched(search)
 	next = func() bool {
-		found, err := search.Next()
+		found, err := watched.Next()
 		if err != nil {
 			s.raise(err)
 		}
 		if found && search.Outcome() == (searchprims.Outcome{}) {
 			s.OnBacktrack(next)
+			s.live.hold(watched)
 		} else {
 			s.CutTo(level)
 		}

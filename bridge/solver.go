@@ -26,6 +26,7 @@ type solver struct {
 	// fresh is the domain of a variable that the program has not declared.
 	fresh fdcore.Range
 
+	watchers
 	expressions
 	relations relationCache
 	// scanned is how many of the fixed variables a search has checked for waiting goals.
@@ -215,14 +216,14 @@ func (s *solver) Settle() bool { return s.settle(true) }
 // settle propagates after a change that reported ok, and binds what that fixed.
 func (s *solver) settle(ok bool) bool {
 	if !ok && s.store.Err() == nil {
-		return false
+		return s.refuse()
 	}
 	if !ok {
 		s.raise(s.store.Err())
 	}
 	for !s.store.Propagate() {
 		if !s.recoverOverflow() {
-			return false
+			return s.refuse()
 		}
 	}
 	if s.reals != nil && s.reals.matesDue() {

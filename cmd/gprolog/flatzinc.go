@@ -16,6 +16,7 @@ import (
 	"time"
 
 	"gprolog/internal/flatzinc"
+	"gprolog/internal/liveline"
 	"gprolog/internal/toplevel"
 )
 
@@ -48,7 +49,7 @@ func isFlatZinc(args []string) bool {
 
 // runFlatZinc has flags of its own, because FlatZinc's letters mean other things to Prolog.
 func runFlatZinc(args []string, out, errOut io.Writer) int {
-	if err := flatZincCommand(args[1:], flatzinc.Options{Out: out, Log: errOut}); err != nil {
+	if err := flatZincCommand(args[1:], flatzinc.Options{Out: out, Log: errOut, Live: liveline.On(errOut)}); err != nil {
 		_, _ = fmt.Fprintf(errOut, "gprolog: %v\n", err) // nowhere is left to report a failure
 		return toplevel.ExitError
 	}
@@ -67,6 +68,7 @@ func flatZincCommand(args []string, options flatzinc.Options) error {
 	flags.Func("random-seed", "seed the random generator with `N`", seedParser(&options.Seed))
 	flags.Func("parallel", "search on `N` threads; 0 means one for each core", threadsParser(&options.Parallel.Threads))
 	flags.BoolVar(&options.Verbose, "verbose", false, "log progress to standard error")
+	addTree(flags, &options.Tree)
 	dir := new(string)
 	flags.BoolFunc(installFlag, "write the solver's configuration and library to `[DIR]`", func(value string) error {
 		*dir = value

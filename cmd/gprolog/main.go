@@ -12,6 +12,7 @@ import (
 	"strings"
 
 	"gprolog/internal/arith"
+	"gprolog/internal/liveline"
 	"gprolog/internal/rules2cp"
 	"gprolog/internal/toplevel"
 )
@@ -52,6 +53,8 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	flags.Uint64Var(&config.Seed, "seed", arith.DefaultSeed, "seed the random generator with `N`")
 	flags.Func("threads", "run labeling, lab, labO and parallel/1 on `N` threads; 0 means one for each core", threadsParser(&config.Parallel.Threads))
 	flags.BoolVar(&config.Stats, "stats", false, "print nodes, failures, propagations and time to standard error")
+	addTree(flags, &config.Tree)
+	config.Live = liveline.On(errOut)
 	runModel := addRules2CP(flags)
 	showVersion := flags.Bool("version", false, "print the version")
 	showHelp := flags.Bool("help", false, "print this help")

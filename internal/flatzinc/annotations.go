@@ -24,7 +24,9 @@ func number(e expr) float64 {
 }
 
 // strategy reads a search annotation.
-func (p *planner) strategy(e expr) sp.Strategy {
+func (p *planner) strategy(e expr) sp.Strategy { return p.named(e, p.unnamedStrategy(e)) }
+
+func (p *planner) unnamedStrategy(e expr) sp.Strategy {
 	switch c := p.calls[e.n]; c.name {
 	case "int_search", "bool_search", "search":
 		return p.basicSearch(c)

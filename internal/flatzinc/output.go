@@ -5,9 +5,11 @@ import (
 	"io"
 	"strconv"
 	"sync"
+	"sync/atomic"
 	"time"
 
 	"gprolog/fdcore"
+	"gprolog/internal/searchtree"
 )
 
 // The lines that end a solution and a search.
@@ -82,6 +84,7 @@ type progress struct {
 type reporter struct {
 	Options
 	started time.Time
+	tree    atomic.Pointer[searchtree.Recorder]
 
 	mutex sync.Mutex
 	progress

@@ -18,6 +18,7 @@ const (
 type planner struct {
 	*poster
 	warn       func(format string, args ...any)
+	observer   sp.Observer // nil unless a tree is wanted
 	selections map[string]sp.Selection
 	splittings map[string]sp.Splitting
 
@@ -175,7 +176,7 @@ func (p *planner) label(l sp.Label) sp.Strategy {
 func (p *planner) witness(strategy sp.Strategy) sp.Strategy {
 	vars := p.open(p.vars)
 	step := sp.Step(func(s *fdcore.Store) sp.Alternatives {
-		return &action{store: s, start: s.Mark(), do: sp.Start(s, strategy, sp.Options{}).Next}
+		return &action{store: s, start: s.Mark(), do: sp.Start(s, strategy, sp.Options{Observer: p.observer}).Next}
 	})
 	return sp.Lazy(func(s *fdcore.Store) (sp.Strategy, error) {
 		for _, x := range vars {

@@ -11,6 +11,8 @@ import (
 	"strings"
 	"time"
 
+	"gprolog/internal/liveline"
+	"gprolog/internal/searchtree"
 	sp "gprolog/searchprims"
 )
 
@@ -29,6 +31,10 @@ type Options struct {
 	// Parallel, if it has several workers, shares the search among them.
 	Parallel sp.Resources
 
+	Tree searchtree.Request
+	// Live, if set, shows a long search.
+	Live *liveline.Line
+
 	// Out gets each solution in one write. Log gets warnings.
 	Out, Log io.Writer
 }
@@ -44,7 +50,12 @@ type ending struct {
 
 // Run solves a file. If ctx ends first, it prints what is known, and that is no error.
 func Run(ctx context.Context, path string, options Options) error {
+	defer options.Live.Erase()
+	options.Out, options.Log = options.Live.Writer(options.Out), options.Live.Writer(options.Log)
 	r := &reporter{Options: options, started: time.Now(), warned: map[string]bool{}}
+	if err := r.openPage(path); err != nil {
+		return err
+	}
 	ended := make(chan ending, 1)
 	go func() { ended <- (&solver{report: r, path: path}).run(ctx) }()
 	var end ending
@@ -59,7 +70,7 @@ func Run(ctx context.Context, path string, options Options) error {
 	if ctx.Err() != nil && errors.Is(end.err, ctx.Err()) {
 		end.err = nil
 	}
-	return cmp.Or(end.err, r.close(end))
+	return cmp.Or(end.err, r.close(end), r.savePage())
 }
 
 type solver struct {
@@ -68,6 +79,8 @@ type solver struct {
 	report *reporter
 	search *sp.Search
 	now    progress
+	tree   *searchtree.Recorder // nil unless one is wanted
+	call   searchtree.Node
 }
 
 func (s *solver) run(ctx context.Context) (end ending) {
@@ -88,6 +101,9 @@ func (s *solver) run(ctx context.Context) (end ending) {
 	s.report.verbose("read %d variables and %d constraints", len(s.variables), len(s.constraints))
 	s.Poll = func() error {
 		s.report.update(s.progress())
+		if ctx.Err() == nil {
+			s.tick()
+		}
 		return ctx.Err()
 	}
 	consistent := s.load()
@@ -126,7 +142,7 @@ func (s *solver) progress() progress {
 }
 
 func (s *solver) start(plan *planner, strategy sp.Strategy) *sp.Search {
-	options := sp.Options{Rand: rand.New(rand.NewPCG(s.report.Seed, 1))}
+	options := sp.Options{Rand: rand.New(rand.NewPCG(s.report.Seed, 1)), Observer: plan.observer}
 	if parallel := s.report.Parallel; parallel.Several() {
 		strategy = sp.Parallel{Workers: parallel.Threads, Strategy: strategy}
 		options.Warn = func(text string) { plan.warn("%s", text) }
@@ -145,6 +161,7 @@ func (s *solver) solve(ctx context.Context) ending {
 	plan := newPlanner(s.poster, func(format string, args ...any) {
 		s.report.note("Warning: %s:%d: %s", s.path, s.goal.line, fmt.Sprintf(format, args...))
 	})
+	plan.observer = s.record()
 	s.search = s.start(plan, plan.plan(options.Free, wanted != 1))
 	defer s.search.Close()
 	s.report.verbose("searching")
@@ -157,6 +174,7 @@ func (s *solver) solve(ctx context.Context) ending {
 		if !found {
 			return ending{s.search.Outcome().Exhausted && !plan.discards && plan.nothingOutsideWindows(s.now.objective), err}
 		}
+		s.recordSolution()
 		if s.now.solutions++; s.goal.optimises {
 			s.now.objective = new(s.Min(plan.objective().Var))
 			s.report.verbose("objective %d after %d nodes", *s.now.objective, s.Stats.Nodes)

@@ -7,6 +7,7 @@ import (
 	"unicode/utf8"
 
 	"gprolog/internal/console"
+	"gprolog/internal/liveline"
 	"gprolog/internal/machine"
 )
 
@@ -14,6 +15,7 @@ import (
 type userInput struct {
 	console *console.Console
 	machine *machine.Machine
+	live    *liveline.Line
 	line    string // what goals have left of the last line
 }
 
@@ -26,6 +28,7 @@ func (in *userInput) Read(p []byte) (int, error) {
 		return n, in.unlessStopped(err)
 	}
 	if in.line == "" {
+		in.live.Erase()
 		line, err := in.console.ReadLine("|: ")
 		if err != nil {
 			return 0, in.unlessStopped(err)

@@ -49,7 +49,7 @@ func (s *session) interrupt() {
 	defer i.Unlock()
 	switch {
 	case i.attempts >= patience:
-		os.Exit(ExitInterrupted)
+		s.exit(ExitInterrupted)
 	case i.reminder == nil:
 		s.console.BeginInterruption()
 		s.prolog.Host().Core().Interrupt(errInterrupted)
@@ -66,7 +66,7 @@ func (s *session) remind() {
 	}
 	if i.attempts++; i.attempts == patience {
 		if !s.hasPrompt.Load() {
-			os.Exit(ExitInterrupted)
+			s.exit(ExitInterrupted)
 		}
 		s.note("\n%% The goal will stop when this step ends. Ctrl-C again leaves gprolog.")
 	}

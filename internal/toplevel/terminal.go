@@ -15,13 +15,14 @@ import (
 // connect makes the interpreter, on streams that Ctrl-C can interrupt.
 func (s *session) connect() {
 	s.console = console.New(s.In, s.Out)
-	s.input.console = s.console
-	s.prolog = prologlib.NewWithErrors(&s.input, s.console.Out(), s.console.Watch(s.Err))
+	s.input.console, s.input.live = s.console, s.Live
+	s.prolog = prologlib.NewWithErrors(&s.input, s.Live.Writer(s.console.Out()), s.Live.Writer(s.console.Watch(s.Err)))
 	m := s.prolog.Host().Core()
 	s.input.machine = m
 	s.console.Poll, s.console.Interrupt, s.console.Complete = m.Poll, s.interrupt, s.complete
 	s.hasPrompt.Store(s.console.HasKeyboard() && len(s.Goals) == 0 && s.Toplevel == "")
 	s.prolog.Host().SetFlag("color_term", term.Bool(console.HasColour(s.Out) && console.HasColour(s.Err)))
+	s.Err = s.Live.Writer(s.Err)
 }
 
 // answerQueries runs the query loop, which is written in Prolog.
@@ -52,6 +53,7 @@ func (s *session) resumes(err error) bool {
 	}
 	s.endInterruption()
 	s.console.Discard()
+	s.Live.Erase()
 	if errors.Is(err, errInterrupted) {
 		_ = s.console.StartLine() // a failure comes again at the prompt
 		s.note("%% Interrupted")
@@ -83,6 +85,7 @@ func (s *session) defineKeyboard(m *machine.Machine) {
 			m.Check(errInterrupted)
 		}
 		s.input.line = ""
+		s.beforePrompt()
 		m.Check(s.console.StartLine())
 		line, err := s.console.ReadLine(m.AtomArg(a[0]).Text())
 		if errors.Is(err, io.EOF) {

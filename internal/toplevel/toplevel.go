@@ -13,6 +13,8 @@ import (
 
 	"gprolog/bridge"
 	"gprolog/internal/console"
+	"gprolog/internal/liveline"
+	"gprolog/internal/searchtree"
 	"gprolog/internal/term"
 	"gprolog/prologlib"
 	"gprolog/searchprims"
@@ -34,6 +36,10 @@ type Config struct {
 	Banner       string
 	Parallel     searchprims.Resources
 
+	Tree searchtree.Request
+	// Live, if set, shows long searches.
+	Live *liveline.Line
+
 	In       io.Reader
 	Out, Err io.Writer
 }
@@ -52,6 +58,7 @@ type session struct {
 	prolog  *prologlib.Interpreter
 	console *console.Console
 	input   userInput
+	page    page
 	// hasPrompt says whether Ctrl-C has a prompt to return to.
 	hasPrompt    atomic.Bool
 	interruption interruption
@@ -75,7 +82,7 @@ func Run(config Config) int {
 	}
 	host.SetFlag("argv", m.List(argv...))
 
-	code := s.exitCode(s.run())
+	code := s.watch(store)
 	if config.Stats {
 		s.note("%% nodes %d, failures %d, propagations %d, time %.3f s",
 			store.Stats.Nodes, store.Stats.Failures, store.Stats.Propagations, time.Since(started).Seconds())
@@ -126,7 +133,7 @@ func (s *session) run() error {
 
 func (s *session) runGoals(goals []string) error {
 	for _, goal := range goals {
-		if err := s.solve(goal); errors.Is(err, prologlib.ErrNoSolutions) {
+		if err := s.solveGoal(goal); errors.Is(err, prologlib.ErrNoSolutions) {
 			s.note("Warning: Goal failed: %s", goal)
 			return errGoalFailed
 		} else if err != nil {

@@ -2,8 +2,8 @@
 
 :- meta_predicate maximize(0, ?), minimize(0, ?).
 
-minimize(Goal, Objective) :- optimum(Goal, Objective, #<).
-maximize(Goal, Objective) :- optimum(Goal, Objective, #>).
+minimize(Goal, Objective) :- '$tree_call'(minimize(Objective)), optimum(Goal, Objective, #<).
+maximize(Goal, Objective) :- '$tree_call'(maximize(Objective)), optimum(Goal, Objective, #>).
 
 % Branch and bound with restarts: Goal runs afresh for each better answer.
 optimum(Goal, Objective, Better) :-
@@ -18,4 +18,4 @@ best_answer(Goal, Value, Better, SoFar, Best) :-
     ).
 
 first_answer(Goal, Value, Condition, Answer) :-
-    findall(Goal-Value, ( call(Condition), call(Goal) -> must_be(integer, Value) ), [Answer]).
+    findall(Goal-Value, ( call(Condition), call(Goal) -> must_be(integer, Value), '$search_objective'(Value) ), [Answer]).

@@ -18,7 +18,7 @@
 rcp_solution(Model, Solution) :-
     '$rcp_begin',
     b_setval('$rcp_model', Model), b_setval('$rcp_queue', []), b_setval('$rcp_objectives', []), b_setval('$rcp_bound', none),
-    Model:query,
+    Model:query, '$tree_call'(Model),
     b_getval('$rcp_queue', Queue), reverse(Queue, Searches), b_setval('$rcp_queue', searching),
     b_getval('$rcp_objectives', Objectives), foldl(add_cost, Objectives, [], Costs),
     optimal(Costs, call_all(Searches), Values-Reached),
@@ -44,9 +44,12 @@ best(Goal, Cost, Least, Solution) :-
     Best = best(none),
     (   b_setval('$rcp_bound', bound(Cost, Best)),
         call(Goal), improve, once(complete([min(Cost)])), solution(Found),
-        nb_setarg(1, Best, Cost-Found), fail
+        nb_setarg(1, Best, Cost-Found), report_objective(Cost), fail
     ;   Best = best(Least-Solution)
     ).
+
+report_objective(Cost) :-
+    b_getval('$rcp_objectives', Objectives), ( memberchk(objective(Value, Cost), Objectives) -> '$search_objective'(Value) ; true ).
 
 improve :-
     b_getval('$rcp_bound', Bound),
@@ -162,7 +165,7 @@ declared([Name-Slot|Slots], Model, Variables) :-
     declared(Slots, Model, Others).
 
 solution(Values-Reached) :-
-    '$rcp_leaf', constrained(Variables), maplist(variable_line, Variables, Values),
+    '$rcp_leaf', '$tree_solved', constrained(Variables), maplist(variable_line, Variables, Values),
     b_getval('$rcp_objectives', Objectives), foldl(objective_line, Objectives, [], Reached).
 
 variable_line(_-variable(Name, X, Names, _), Name = Value) :- ( X >= 1, nth1(X, Names, Value) -> true ; Value = X ).

@@ -33,7 +33,7 @@ runs(N, Model, Scenarios, Options, Runs) :-
 
 run(Module:Scenario, Options, key(Class, Cost, Effort)-Cells) :-
     ( nonvar(Scenario), Scenario = Label-Strategy -> true ; Label = Scenario, Strategy = Scenario ),
-    outline(Label, Name),
+    outline(Label, Name), search_scenario(Label),
     option(find(What), Options, first), option(limit(Limit), Options, time(10)),
     ( memberchk(seed(Seed), Options) -> set_random(seed(Seed)) ; true ),
     answers(What, Module:Strategy, Limit, Objective, Cost),

@@ -35,18 +35,18 @@ prime(N) :- N > 1, Root is truncate(sqrt(N)), \+ ( between(2, Root, Divisor), N 
 
 fd_relationc(Columns, Vars) :- transpose(Columns, Rows), fd_relation(Rows, Vars).
 
-fd_minimize(Goal, X) :- optimum(Goal, X, fd_min, #<).
-fd_maximize(Goal, X) :- optimum(Goal, X, fd_max, #>).
+fd_minimize(Goal, X) :- '$tree_call'(fd_minimize(X)), optimum(Goal, X, fd_min, #<).
+fd_maximize(Goal, X) :- '$tree_call'(fd_maximize(X)), optimum(Goal, X, fd_max, #>).
 
 % Goal runs afresh for each better value, and once more to give the answers that have the best.
 optimum(Goal, X, Bound, Better) :-
     fd_max_integer(Max), fd_domain([X], 0, Max),
-    findall(Value, ( call(Goal) -> call(Bound, X, Value) ), [First]),
+    findall(Value, ( call(Goal) -> call(Bound, X, Value), '$search_objective'(Value) ), [First]),
     improved(Goal, X, Bound, Better, First, Best),
     X = Best, call(Goal).
 
 improved(Goal, X, Bound, Better, SoFar, Best) :-
-    (   findall(Value, ( call(Better, X, SoFar), call(Goal) -> call(Bound, X, Value) ), [Next])
+    (   findall(Value, ( call(Better, X, SoFar), call(Goal) -> call(Bound, X, Value), '$search_objective'(Value) ), [Next])
     ->  improved(Goal, X, Bound, Better, Next, Best)
     ;   Best = SoFar
     ).

@@ -51,7 +51,7 @@ report(Ball) :- ( Ball == '$aborted' -> print_message(informational, format("Exe
 
 answer(Query, Names, Input) :-
     Wanted = wanted(some),
-    (   '$level'(Before), call(user:Query), '$level'(After),
+    (   '$begin_query'(Query, Names), '$level'(Before), call(user:Query), '$level'(After), '$tree_solved',
         format(user_output, "~N", []), '$write_answer'(Names, End),
         ( After > Before, wants_more(Input, Wanted) -> write(user_output, ';\n'), fail ; format(user_output, "~w~n~n", [End]) )
     ->  true
