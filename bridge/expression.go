@@ -18,7 +18,6 @@ type expressions struct {
 	reifying bool
 	guards   []fdcore.Lit
 	parsed   uint // counts the calls of descend
-	depth    int
 	// respell, if set, puts another dialect's expression or formula in this one's terms, or returns zero.
 	respell func(t term.Term) term.Term
 }

@@ -39,8 +39,10 @@ func (g *gnu) reifiableFull(left term.Term, rel fdcore.Rel, right term.Term) ter
 // fullVariable returns a variable that equals t, and carries holes through each of its operations.
 func (g *gnu) fullVariable(t term.Term) fdcore.Var {
 	t = g.Deref(t)
-	g.descend()
-	defer func() { g.depth-- }()
+	if !g.descend() {
+		return term.Deeper(&g.Heap, func() fdcore.Var { return g.fullVariable(t) })
+	}
+	defer g.Ascend()
 	switch functor := g.FunctorOf(t); {
 	case functor == functorPositive || functor == functorGNUPower || functor == functorQuotRem:
 		return g.fullVariable(g.respellGNU(t))

@@ -55,6 +55,7 @@ func (s *solver) defineRealLibrary(a []term.Term) bool {
 	define := func(name string, arity int, run func(r *reals, lib realLibrary, a []term.Term) bool) {
 		s.DefineIn(module.Procedure(term.Functor(name, arity)), func(_ *machine.Machine, a []term.Term) bool {
 			s.beginExpressions()
+			s.checkSize()
 			readsFlag := s.reals == nil || name == "#=="
 			r := s.openReals()
 			if readsFlag {

@@ -10,6 +10,8 @@ const (
 	longestReviewGap = 1 << 20
 	// stallFactor is how many runs per propagator count as a chase.
 	stallFactor = 32
+	// stepsPerCongruence is about how many runs take as long as one term of a congruence.
+	stepsPerCongruence = 32
 	// longestOrderedSum is the most terms for which a sum states every pair's order.
 	longestOrderedSum = 8
 )
@@ -56,7 +58,7 @@ func (s *Store) review(runs int) bool {
 			orders = o.appendOrders(s, orders)
 		}
 	}
-	if hasNegativeCycle(orders, runs) {
+	if hasNegativeCycle(orders, runs) || s.remaindersClash(runs/stepsPerCongruence) {
 		return false
 	}
 	if runs >= 4*stallFactor*len(s.props) {

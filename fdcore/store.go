@@ -1,6 +1,9 @@
 package fdcore
 
-import "slices"
+import (
+	"errors"
+	"slices"
+)
 
 // Store holds variables and the constraints on them. It is not safe for
 // concurrent use; Clone gives each goroutine its own.
@@ -8,6 +11,8 @@ type Store struct {
 	// Poll, if set, is called now and then during a long propagation or search.
 	// An error that it returns stops the work and is reported by Err.
 	Poll func() error
+	// MaxBytes, unless 0, makes a constraint whose size is a product of its arguments' stop with ErrFull.
+	MaxBytes int
 	// Stats counts the work done. Undo leaves it alone.
 	Stats Stats
 
@@ -50,7 +55,7 @@ func NewStore() *Store {
 }
 
 // Err tells why the last operation returned false, if that was no
-// inconsistency: an *OverflowError, or an error from Poll. Undo clears it.
+// inconsistency: an *OverflowError, ErrFull, or an error from Poll. Undo clears it.
 func (s *Store) Err() error { return s.err }
 
 // Abort records err for Err, and returns false.
@@ -66,6 +71,14 @@ func (s *Store) Bytes() int {
 	return perVar*len(s.doms) + perPropagator*len(s.props) + perLink*int(s.numLinks) + 8*len(s.words) + 16*len(s.cells) + saved
 }
 
+// ErrFull is the Err of a store that has no room for a constraint.
+var ErrFull = errors.New("the constraints take too much memory")
+
+// Afford reports whether so many more bytes fit within MaxBytes. If not, Err is ErrFull.
+func (s *Store) Afford(bytes int) bool {
+	return s.MaxBytes == 0 || s.Bytes()+bytes <= s.MaxBytes || s.Abort(ErrFull)
+}
+
 // NumFixed counts the underlying variables that have become fixed.
 func (s *Store) NumFixed() int { return len(s.fixed) }
 
@@ -77,6 +90,7 @@ func (s *Store) FixedAt(i int) Var { return Var{id: s.fixed[i]} }
 func (s *Store) Clone() *Store {
 	c := &Store{
 		Poll:     s.Poll,
+		MaxBytes: s.MaxBytes,
 		doms:     slices.Clone(s.doms),
 		links:    slices.Clone(s.links),
 		words:    slices.Clone(s.words),

@@ -72,7 +72,9 @@ func (i *Interpreter) run(ctx context.Context, work func()) error {
 	s.Context = ctx
 	err := s.Protect(work)
 	s.Context = outer
-	if flushErr := s.Flush(); err == nil {
+	// Lost output outweighs the code of a halt.
+	var halt *Halt
+	if flushErr := s.Flush(); err == nil || flushErr != nil && errors.As(err, &halt) {
 		return flushErr
 	}
 	return i.public(err)
@@ -123,6 +125,8 @@ type Host interface {
 	DefineOps(priority int, specifier string, names ...string)
 	AddLibraries(root fs.FS)
 	SetFlag(name string, value term.Term)
+	// Flag returns the value of a flag that is set.
+	Flag(name string) term.Term
 	// Core returns the resolution machine.
 	Core() *machine.Machine
 	// LoadErrors counts the errors that consulting files has reported.

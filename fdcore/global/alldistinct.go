@@ -134,7 +134,9 @@ func (p *allDistinct) matchInFlow(s *fdcore.Store, small, large []member) bool {
 	f := &p.flow
 	f.reset(1)
 	for i := range small {
-		f.addVar(s, small[i].x, &small[i].hint)
+		if !f.addVar(s, small[i].x, &small[i].hint) {
+			return false
+		}
 	}
 	if f.fill() < len(small) {
 		return false

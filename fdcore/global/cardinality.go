@@ -96,8 +96,8 @@ func (p *cardinalityFlow) Propagate(s *fdcore.Store) fdcore.Status {
 		if s.Fixed(x) {
 			value := f.number(s.Min(x))
 			f.values[value].room--
-		} else {
-			f.addVar(s, x, &p.hints[i])
+		} else if !f.addVar(s, x, &p.hints[i]) {
+			return fdcore.Failed
 		}
 	}
 	if len(f.vars) == 0 {

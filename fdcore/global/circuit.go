@@ -13,7 +13,7 @@ import (
 // keeps the graph strongly connected.
 func Circuit(s *fdcore.Store, next []fdcore.Var) bool {
 	n := len(next)
-	if ok := boundAll(s, next, 1, int64(n)); !ok || n <= 1 {
+	if ok := fitsGraph(s, n) && boundAll(s, next, 1, int64(n)); !ok || n <= 1 {
 		return ok
 	}
 	p := &circuit{

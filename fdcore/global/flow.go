@@ -96,7 +96,7 @@ func (f *flow) number(v int64) int32 {
 }
 
 // addVar adds a bounded variable. It tries *hint first, and fill updates it.
-func (f *flow) addVar(s *fdcore.Store, x fdcore.Var, hint *int64) {
+func (f *flow) addVar(s *fdcore.Store, x fdcore.Var, hint *int64) bool {
 	v := flowVar{x: x, hint: hint, from: int32(len(f.chunks)), hinted: none, value: none}
 	for at := s.Min(x); at != fdcore.Sup; at = s.Next(x, at|63) {
 		c := chunk{bits: s.Window(x, at&^63), word: f.number(at) >> 6}
@@ -107,7 +107,12 @@ func (f *flow) addVar(s *fdcore.Store, x fdcore.Var, hint *int64) {
 	}
 	v.to = int32(len(f.chunks))
 	f.vars = append(f.vars, v)
+	const fewChunks, chunkBytes, valueBytes = 1 << 12, 48, 24
+	return len(f.chunks) < fewChunks || fitsGraph(s, len(f.vars)) && s.Afford(chunkBytes*len(f.chunks)+valueBytes*len(f.values))
 }
+
+// fitsGraph bounds the nodes of a graph that is searched by recursion, so that Go's stack holds it.
+func fitsGraph(s *fdcore.Store, nodes int) bool { return nodes <= 1<<20 || s.Abort(fdcore.ErrFull) }
 
 func (f *flow) domain(i int32) []chunk { return f.chunks[f.vars[i].from:f.vars[i].to] }
 

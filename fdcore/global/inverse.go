@@ -16,6 +16,9 @@ func Inverse(s *fdcore.Store, xs, ys []fdcore.Var) bool {
 		return false
 	}
 	all := fullBitset(n)
+	if !s.Afford(2 * n * len(all) * storeCellBytes) {
+		return false
+	}
 	p := &inverse{vars, s.NewCells(2*n, 0), s.NewCells(2*n*len(all), 0)}
 	for i := range 2 * n * len(all) {
 		s.SetCell(p.seen+fdcore.Cell(i), int64(all[i%len(all)]))

@@ -92,8 +92,8 @@ func (p *nValue) largestMatching(s *fdcore.Store) int64 {
 	for i, x := range p.vars {
 		if s.Size(x) >= uint64(len(p.vars)) {
 			large++
-		} else {
-			p.flow.addVar(s, x, &p.hints[i])
+		} else if !p.flow.addVar(s, x, &p.hints[i]) {
+			return -1 // which fails, with the store's Err set
 		}
 	}
 	return int64(large + p.flow.fill())

@@ -25,11 +25,13 @@ func Regular(s *fdcore.Store, xs []fdcore.Var, a Automaton) bool {
 		return len(fdcore.SetOf(a.Sources...).Intersect(fdcore.SetOf(a.Sinks...))) > 0
 	}
 	m := newMachine(a)
-	if !restrictAll(s, xs, m.alphabet) {
+	if !restrictAll(s, xs, m.alphabet) || !s.Afford(len(xs)*len(m.sources)*storeCellBytes) {
 		return false
 	}
 	p := &regular{machine: m, vars: slices.Clone(xs), status: afterPruning(xs), size: s.NewCells(len(xs), 0), open: s.NewCells(len(xs), 0)}
-	p.unroll(s)
+	if !p.unroll(s) {
+		return false
+	}
 	s.Subscribe(s.Add(p.Clone(), fdcore.CostLinear), fdcore.OnDomain, xs...)
 	return true
 }
@@ -53,7 +55,7 @@ type regular struct {
 type arcEnds struct{ from, label, to bitset }
 
 // unroll fills the layers with the arcs that a source can reach.
-func (p *regular) unroll(s *fdcore.Store) {
+func (p *regular) unroll(s *fdcore.Store) bool {
 	reached := slices.Clone(p.sources)
 	p.states, p.start = s.NewCells((len(p.vars)+1)*len(reached), 0), []int{0}
 	for i, x := range p.vars {
@@ -67,8 +69,12 @@ func (p *regular) unroll(s *fdcore.Store) {
 		}
 		s.SetCell(p.open+fdcore.Cell(i), int64(len(p.layers)-p.start[i]))
 		reached, p.start = next, append(p.start, len(p.layers))
+		if !s.Afford(8 * len(p.layers)) {
+			return false
+		}
 	}
 	p.setStates(s, len(p.vars), p.sinks)
+	return true
 }
 
 // setStates changes the live states before a layer, and reports whether they differ.

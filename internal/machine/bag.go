@@ -1,6 +1,10 @@
 package machine
 
-import "gprolog/internal/term"
+import (
+	"slices"
+
+	"gprolog/internal/term"
+)
 
 // bag collects the answers of findall/3 as the record of a list, so that
 // closing it is one pass.
@@ -54,6 +58,20 @@ func addToBag(m *Machine, a []Term) bool {
 	b.list, b.tail = list, at+2
 	b.count++
 	return true
+}
+
+// AnswerToCopy returns answer without its constraints, if they are all on the variables
+// held and have not changed since Level returned level. Otherwise it returns answer.
+func (m *Machine) AnswerToCopy(level int, held []Term, answer Term) Term {
+	for _, entry := range m.trail[m.choices[level-1].trailAt:] {
+		if entry.at < 0 || entry.old != term.Pointer(term.TagRef, entry.at) {
+			return answer
+		}
+	}
+	if slices.ContainsFunc(m.Variables(append(held, answer)...)[len(held):], m.IsConstrained) {
+		return answer
+	}
+	return m.Load(m.Store(answer))
 }
 
 // closeBag unifies a[1] with the answers, followed by a[2].

@@ -17,7 +17,8 @@ type database struct {
 	System, User *Module
 
 	modules       map[Term]*Module
-	generation    uint64 // counts the changes to clauses, for the logical update view
+	resolved      map[Term][]*Procedure // by functor: those whose target is another procedure
+	generation    uint64                // counts the changes to clauses, for the logical update view
 	declarations  int
 	mostRegisters int // that any compiled clause uses
 }
@@ -72,7 +73,7 @@ type Procedure struct {
 }
 
 func (m *Machine) initDatabase() {
-	m.modules = map[Term]*Module{}
+	m.modules, m.resolved = map[Term]*Module{}, map[Term][]*Procedure{}
 	m.System = m.Module(term.Atom("system"))
 	m.System.procedures = make(map[Term]*Procedure, 512)
 	m.User = m.Module(term.Atom("user"))
@@ -164,8 +165,10 @@ func (m *Machine) Resolve(p *Procedure) *Procedure {
 		m.Autoload(p.Functor)
 		target = p.Module.Lookup(p.Functor)
 	}
-	if !m.traces(p.Module) {
-		p.target = target
+	if !m.traces(p.Module) && target != p.target {
+		if p.target = target; target != p {
+			m.resolved[p.Functor] = append(m.resolved[p.Functor], p)
+		}
 	}
 	return target
 }
@@ -225,14 +228,15 @@ func (m *Machine) forget(p *Procedure) {
 	if m.declarations++; m.generation == 0 {
 		return
 	}
-	old := p.Module.Lookup(p.Functor)
+	for _, q := range m.resolved[p.Functor] {
+		q.target = nil
+	}
+	delete(m.resolved, p.Functor)
+	p.target = nil
+	if old := p.Module.Lookup(p.Functor); old == nil || old.Expand == nil {
+		return
+	}
 	for _, module := range m.modules {
-		if q := module.procedures[p.Functor]; q != nil && (q == p || !q.defined) {
-			q.target = nil
-		}
-		if old == nil || old.Expand == nil {
-			continue
-		}
 		for _, q := range module.procedures {
 			for c := range q.Clauses() {
 				c.code = nil

@@ -59,9 +59,12 @@ func (h *Heap) CheckBytes(bytes int, resource string) {
 	}
 }
 
-// CheckText throws if a text of so many bytes is too long. Building one takes a few copies.
+// LongestText is a quarter of the limit, in bytes, because building a text takes a few copies.
+func (h *Heap) LongestText() int { return 2 * h.Limit }
+
+// CheckText throws if a text of so many bytes is too long.
 func (h *Heap) CheckText(bytes int) {
-	if bytes/2 > h.Limit {
+	if bytes > h.LongestText() {
 		panic(h.ResourceError("text_size"))
 	}
 }

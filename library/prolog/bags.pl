@@ -10,9 +10,16 @@ bagof(Template, Quantified, Bag) :-
     free_variables(Goal, Bound, Free),
     (   Free == []
     ->  findall(Template, Goal, Answers), Answers \== [], Bag = Answers
-    ;   findall(Free-Template, Goal, Pairs),
+    ;   witnessed(Free, Template, Goal, Pairs),
         align_witnesses(Pairs, _), keysort(Pairs, Sorted), group_pairs_by_key(Sorted, Groups),
         member(Free-Bag, Groups)
+    ).
+
+% A witness is unified with Free in the end, so it needs no copy of the constraints that Free has already.
+witnessed(Free, Template, Goal, Pairs) :-
+    (   include(attvar, Free, Held), Held \== []
+    ->  findall(Pair, ( '$level'(Level), call(Goal), '$answer_to_copy'(Level, Held, Free-Template, Pair) ), Pairs)
+    ;   findall(Free-Template, Goal, Pairs)
     ).
 
 unquantified(Qualified, Goal, Bound0, Bound) :-

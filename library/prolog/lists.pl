@@ -103,7 +103,10 @@ flatten_onto(Term, Items, Tail) :-
     ).
 
 numlist(Low, High, List) :-
-    ( integer(Low), integer(High) -> Low =< High, count_up(Low, High, List) ; must_be(integer, Low), must_be(integer, High) ).
+    ( integer(Low), integer(High) -> Low =< High, check_room(Low, High, List), count_up(Low, High, List) ; must_be(integer, Low), must_be(integer, High) ).
+
+% length/2 knows at once that a list is too long for the stacks.
+check_room(Low, High, List) :- ( High - Low > 10_000_000, var(List) -> Count is min(High - Low, 1 << 60), \+ \+ length(_, Count) ; true ).
 
 count_up(N, High, [N|Rest]) :- ( N =:= High -> Rest = [] ; Next is N + 1, count_up(Next, High, Rest) ).
 

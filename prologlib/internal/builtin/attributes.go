@@ -30,6 +30,9 @@ func (s *System) defineAttributes() {
 			m.SetAttributes(unboundArg(m, a[0]), a[1])
 			return true
 		}},
+		{"$answer_to_copy", 4, func(m *Machine, a []Term) bool {
+			return m.Unify(a[3], m.AnswerToCopy(m.CountArg(a[0]), m.Slice(a[1]), a[2]))
+		}},
 		{"$constraints", 3, func(m *Machine, a []Term) bool {
 			vars, goals := m.ConstrainedVariables(a[0])
 			return m.Unify(a[1], m.List(vars...)) && m.Unify(a[2], m.List(goals...))
@@ -46,7 +49,7 @@ func unboundArg(m *Machine, t Term) Term {
 
 func getAttr(m *Machine, a []Term) bool {
 	module := m.AtomArg(a[1])
-	for att := m.Attributes(m.Deref(a[0])); m.Is(att, functorAtt); att = m.Arg(att, 2) {
+	for att, steps := m.Attributes(m.Deref(a[0])), 0; m.Is(att, functorAtt) && steps < len(m.Cells); att, steps = m.Arg(att, 2), steps+1 {
 		if m.Arg(att, 0) == module {
 			return m.Unify(a[2], m.Arg(att, 1))
 		}

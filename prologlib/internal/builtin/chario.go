@@ -94,9 +94,8 @@ func (s *System) readChar(st *stream, peek bool) rune {
 }
 
 func (s *System) repeated(text []byte, times int) []byte {
-	if times > s.Limit {
-		panic(term.OutOfMemory{})
-	}
+	s.CheckText(times)
+	s.CheckText(times * len(text))
 	return bytes.Repeat(text, max(times, 0))
 }
 
@@ -108,6 +107,7 @@ func (s *System) readString(m *Machine, a []Term) bool {
 		r := s.readChar(st, false)
 		if r != endOfFile && !strings.ContainsRune(separators, r) {
 			text.WriteRune(r)
+			m.CheckText(text.Len())
 			continue
 		}
 		return m.Unify(a[3], term.Int(int64(r))) && m.Unify(a[4], m.NewString(strings.Trim(text.String(), textArg(m, a[2]))))

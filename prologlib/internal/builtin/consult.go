@@ -1,6 +1,9 @@
 package builtin
 
 import (
+	"bytes"
+	"errors"
+	"io"
 	"os"
 	"path/filepath"
 	"slices"
@@ -75,9 +78,14 @@ func (s *System) pathOf(spec Term) string {
 }
 
 func (s *System) readSource(path string) []byte {
-	text, err := os.ReadFile(path)
+	file, err := os.Open(path)
 	s.checkFile(path, err)
-	return text
+	// A device may have no end.
+	var text bytes.Buffer
+	_, err = text.ReadFrom(io.LimitReader(file, 8*int64(s.Limit+1)))
+	s.checkFile(path, errors.Join(err, file.Close()))
+	s.CheckBytes(text.Len(), "text_size")
+	return text.Bytes()
 }
 
 func absolute(path string) string {

@@ -63,6 +63,10 @@ func (c *Converter) ToEngine(t Term) engine.Term {
 	if !c.s.Acyclic(t) {
 		panic(c.s.RepresentationError("acyclic_term"))
 	}
+	const cellsPerSubterm = 4 // which is copied for each place that it has
+	if !c.s.SmallerThan(t, c.s.Limit/cellsPerSubterm) {
+		panic(term.OutOfMemory{})
+	}
 	return c.toEngine(t)
 }
 
@@ -115,6 +119,8 @@ func (c *Converter) atomicToEngine(t Term) engine.Term {
 }
 
 func (c *Converter) compoundToEngine(t Term) engine.Term {
+	c.s.Nest()
+	defer c.s.Ascend()
 	s := c.s
 	var items []engine.Term
 	if !s.Is(t, term.Cons) {
@@ -168,6 +174,8 @@ func (c *Converter) FromEngine(t engine.Term, env *engine.Env) Term {
 }
 
 func (c *Converter) compoundFromEngine(t engine.Compound, env *engine.Env) Term {
+	c.s.Nest()
+	defer c.s.Ascend()
 	if text, ok := t.(fmt.Stringer); ok && c.strings[text.String()] {
 		return c.s.NewString(text.String())
 	}
@@ -184,7 +192,9 @@ func (c *Converter) compoundFromEngine(t engine.Compound, env *engine.Env) Term 
 		if !ok || rest.Functor() != engineDot || rest.Arity() != 2 {
 			return c.s.ListOnto(c.FromEngine(t.Arg(1), env), items)
 		}
-		t = rest
+		if t = rest; len(items) > c.s.Limit/3 {
+			panic(term.OutOfMemory{})
+		}
 	}
 }
 

@@ -20,6 +20,7 @@ func (f *flags) atom(name string) string { return f.values[name][0].Text() }
 
 var (
 	readOnlyFlags = []string{"bounded", "max_integer", "min_integer", "max_tagged_integer", "min_tagged_integer", "integer_rounding_function", "max_arity"}
+	limitFlags    = []string{"stack_limit", "max_search_leaves"}
 	booleans      = []string{"true", "false"}
 	flagChoices   = map[string][]string{
 		"double_quotes": {"string", "codes", "chars", "atom"}, "unknown": {"error", "fail", "warning"},
@@ -41,6 +42,9 @@ func (s *System) initFlags() {
 		s.SetFlag(name, value)
 	}
 }
+
+// Flag returns the value of a flag that is set.
+func (s *System) Flag(name string) Term { return s.Load(s.flags.values[name]) }
 
 // SetFlag gives a flag a value that is valid for it.
 func (s *System) SetFlag(name string, value Term) {
@@ -73,7 +77,8 @@ func (s *System) setPrologFlag(m *Machine, a []Term) bool {
 		panic(m.PermissionError("modify", "flag", a[0]))
 	case s.flags.values[name] == nil && m.Arith.ISO:
 		panic(m.DomainError("prolog_flag", a[0]))
-	case choices != nil && (!value.IsAtom() || !slices.Contains(choices, value.Text())), name == "stack_limit" && !value.IsSmall():
+	case choices != nil && (!value.IsAtom() || !slices.Contains(choices, value.Text())),
+		slices.Contains(limitFlags, name) && (!value.IsSmall() || value.Small() < 1):
 		panic(m.DomainError("flag_value", m.Apply("+", a[0], value)))
 	}
 	s.SetFlag(name, value)

@@ -185,6 +185,8 @@ func (s *System) expand(t Term) Term {
 }
 
 func (s *System) loadExpanded(t Term) {
+	s.Nest()
+	defer s.Ascend()
 	switch functor := s.FunctorOf(t); {
 	case functor == term.Cons || t == term.Nil:
 		for _, clause := range s.Slice(t) {

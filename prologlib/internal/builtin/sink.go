@@ -48,13 +48,13 @@ func (k *sink) Write(p []byte) (int, error) {
 	return len(p), nil
 }
 
-// Flush keeps what it could not write.
+// Flush keeps one buffer's worth of what it could not write, so that the error comes again.
 func (k *sink) Flush() error {
 	if len(k.buffer) == 0 {
 		return nil
 	}
 	n, err := k.w.Write(k.buffer)
-	k.buffer = k.buffer[:copy(k.buffer, k.buffer[n:])]
+	k.buffer = k.buffer[:copy(k.buffer, k.buffer[n:min(len(k.buffer), n+sinkSize)])]
 	return err
 }
 

@@ -68,6 +68,8 @@ func (s *System) initStreams(in io.Reader, out, errOut io.Writer) {
 }
 
 func (s *System) addStream(st *stream) *stream {
+	const streamBytes = 1 << 10
+	s.CheckBytes(len(s.open)*streamBytes, "streams")
 	st.id, s.open[s.lastID] = s.lastID, st
 	s.lastID++
 	return st
@@ -133,6 +135,9 @@ func (s *System) requireText(st *stream) {
 // emit writes text, and returns true.
 func (s *System) emit(st *stream, text []byte) bool {
 	s.requireText(st)
+	if captured, ok := st.out.w.(*strings.Builder); ok && st != s.stdout && st != s.stderr {
+		s.CheckText(captured.Len() + len(text))
+	}
 	_, err := st.out.Write(text)
 	s.checkIO(st, err)
 	return true
@@ -158,6 +163,8 @@ func (s *System) Flush() (err error) {
 	for _, st := range s.open {
 		if st.out != nil {
 			err = errors.Join(err, st.out.Flush())
+			// The caller has been told of the loss, and its later queries must still run.
+			st.out.buffer = st.out.buffer[:0]
 		}
 	}
 	return err

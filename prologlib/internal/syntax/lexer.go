@@ -135,12 +135,16 @@ const (
 
 // Text returns text as a term of the given type.
 func Text(h *term.Heap, text string, as TextType) Term {
+	h.CheckText(len(text))
 	switch as {
 	case AsString:
 		return h.NewString(text)
 	case AsAtom:
-		return term.Atom(text)
+		return h.NewAtom(text)
 	default:
+		if len(text) > h.Limit/3 {
+			panic(term.OutOfMemory{})
+		}
 		var buffer [32]Term
 		items := buffer[:0]
 		for _, r := range text {

@@ -24,7 +24,6 @@ type Parser struct {
 	operands  []Term
 	variables []Variable
 	byName    map[string]int // indexes variables, once there are many
-	depth     int
 	problem   string
 	problemAt int
 }
@@ -43,19 +42,13 @@ type Clause struct {
 	Position
 }
 
-// MaxDepth is how deeply a term may nest to be read or written. Lists do not count.
-const MaxDepth = 1_200_000
-
 // Read reads up to the next full stop, which may be left out at the end of the
 // text if stopOptional. It returns io.EOF if nothing is left. After an *Error
 // the source is at the next clause.
 func (p *Parser) Read(source *Source, stopOptional bool) (Clause, error) {
-	p.source, p.tokens, p.at, p.operands, p.depth = source, p.tokens[:0], 0, p.operands[:0], 0
+	p.source, p.tokens, p.at, p.operands = source, p.tokens[:0], 0, p.operands[:0]
 	p.variables, p.byName, p.problem, p.problemAt, p.Doubt = nil, nil, "", math.MaxInt, nil
-	last := p.lex()
-	for ; last.kind != tokenEnd && last.kind != tokenEOF; last = p.lex() {
-		p.tokens = append(p.tokens, last)
-	}
+	last := p.lexClause()
 	if last.kind == tokenEOF && len(p.tokens) == 0 && p.problem == "" {
 		return Clause{}, io.EOF
 	}
@@ -81,6 +74,27 @@ func (p *Parser) Read(source *Source, stopOptional bool) (Clause, error) {
 	}
 	clause.Variables = p.variables
 	return clause, nil
+}
+
+// lexClause gathers the tokens up to the one that ends the clause, and returns that one.
+// It passes over the whole of a clause that is too long before it throws.
+func (p *Parser) lexClause() token {
+	const cellsPerToken = 4
+	most := p.Limit / cellsPerToken
+	p.source.longest = p.LongestText()
+	last := p.lex()
+	for ; last.kind != tokenEnd && last.kind != tokenEOF; last = p.lex() {
+		if len(p.tokens) < most {
+			p.tokens = append(p.tokens, last)
+		}
+	}
+	if p.source.reader != nil {
+		p.CheckText(len(p.source.text))
+	}
+	if len(p.tokens) >= most {
+		panic(term.OutOfMemory{})
+	}
+	return last
 }
 
 func (p *Parser) peek() *token { return &p.tokens[p.at] }
@@ -130,9 +144,10 @@ var (
 
 // parse reads a term of at most the given priority. In an argument, a comma or a bar ends it.
 func (p *Parser) parse(limit int, inArgument bool) Term {
-	if p.depth++; p.depth > MaxDepth {
-		return p.abandon("term_too_deep")
+	if !p.Descend() {
+		return term.Deeper(p.Heap, func() Term { return p.parse(limit, inArgument) })
 	}
+	defer p.Ascend()
 	left, priority := p.primary(limit, inArgument)
 	for {
 		t := p.peek()
@@ -143,7 +158,6 @@ func (p *Parser) parse(limit int, inArgument bool) Term {
 		case t.punct == '|' && !inArgument:
 			name = atomBar
 		case t.kind != tokenName && (t.kind != tokenQuotedName || name == term.Comma.Name() || name == atomBar):
-			p.depth--
 			return left
 		}
 		in, post := p.operatorsAfter(name, priority, limit)
@@ -156,7 +170,6 @@ func (p *Parser) parse(limit int, inArgument bool) Term {
 			p.at++
 			left, priority = p.New(name.WithArity(1), left), post.Priority
 		default:
-			p.depth--
 			return left
 		}
 	}

@@ -29,10 +29,11 @@ func (e *Error) Error() string {
 // Source is a text that is being read. One that comes from a reader takes from
 // it only as much as each term needs.
 type Source struct {
-	text   []byte
-	at     int
-	reader io.RuneScanner
-	err    error // of the reader
+	text    []byte
+	at      int
+	reader  io.RuneScanner
+	err     error // of the reader
+	longest int   // how many bytes to take from the reader, at most
 
 	known   Position
 	knownAt int
@@ -102,7 +103,7 @@ func (s *Source) peek(ahead int) rune {
 
 func (s *Source) decode(i int) (rune, int) {
 	for i >= len(s.text) {
-		if s.reader == nil || s.err != nil {
+		if s.reader == nil || s.err != nil || len(s.text) > s.longest {
 			return eof, 0
 		}
 		var r rune
