@@ -31,6 +31,7 @@ func TestLoadingReportsErrorsAndGoesOn(t *testing.T) {
 Warning: FILE:3: Goal (directive) failed: fail
 ERROR: FILE:4: consult/1: No permission to modify static procedure atom/1
 ERROR: FILE:5: include/1: No permission to include recursive source faulty
+    directive: include(faulty)
 `, strings.ReplaceAll(messages.String(), path, "FILE"))
 	assert.Equal(t, 3, p.Host().LoadErrors())
 }

@@ -20,6 +20,7 @@ func loaded(t *testing.T, text string) (values, messages string) {
 	t.Helper()
 	var printed strings.Builder
 	p, path := prologlib.NewWithErrors(nil, nil, &printed), filepath.Join(t.TempDir(), "mon modèle.pl")
+	require.NoError(t, p.QuerySolution("style_check(-discontiguous), style_check(-singleton)").Err())
 	consult(t, p, path, text)
 	return strings.Join(answers(t, p, "clause(a(X), true)"), " "), strings.ReplaceAll(printed.String(), path+":", "")
 }

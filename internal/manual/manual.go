@@ -126,7 +126,7 @@ func (ix *index) readRow(e entry, headings, cells []string) {
 		return
 	}
 	if headings[1] == "Predicates" {
-		e.noun = cells[0]
+		e.noun = plain(cells[0])
 		ix.readNames(&e, cells[1], AnyArity)
 		ix.listed = append(ix.listed, e)
 		return

@@ -25,6 +25,24 @@ create_prolog_flag(Flag, Value, Options) :-
 
 thread_local(Specs) :- dynamic(Specs).
 
+style_check(Spec) :-
+    must_be(nonvar, Spec),
+    (   is_list(Spec) -> maplist(style_check, Spec)
+    ;   Spec = +Name -> set_style(Name, true)
+    ;   Spec = -Name -> set_style(Name, false)
+    ;   Spec = ?(Name) -> member(Name, [singleton, discontiguous]), '$style'(Name, On, On), On == true
+    ;   type_error(style_check, Spec)
+    ).
+
+no_style_check(Name) :- ( Name == single_var -> style_check(-singleton) ; Name == (discontiguous) -> style_check(-Name) ; true ).
+
+set_style(Name, On) :-
+    must_be(atom, Name),
+    (   memberchk(Name, [singleton, discontiguous]) -> '$style'(Name, _, On)
+    ;   memberchk(Name, [atom, charset, no_effect, var_branches]) -> true
+    ;   domain_error(style_name, Name)
+    ).
+
 % Reading never prompts.
 prompt('', _).
 
@@ -35,10 +53,8 @@ garbage_collect.
 garbage_collect_atoms.
 license(_).
 mode(_).
-no_style_check(_).
 public(_).
 redefine_system_predicate(_).
 set_prolog_stack(_, _).
-style_check(_).
 trim_stacks.
 volatile(_).

@@ -130,6 +130,8 @@ func (s *System) defineNativePart(library string) {
 	switch library {
 	case "ctypes":
 		s.defineCharTypes()
+	case "directives":
+		s.Define("$style", 3, machine.Library, s.styleOption)
 	case "files":
 		s.defineFiles()
 	case "help":

@@ -17,6 +17,7 @@ type loader struct {
 	loaded     map[string]*machine.Module
 	exports    map[*machine.Module][]Term // functors
 	errorCount int
+	style      style
 	files      []*consulted // in the order of their first load
 	typedFiles int          // counts [user]
 }
@@ -52,6 +53,7 @@ type loading struct {
 	initialization []initialization
 	conditions     []condition
 	defined        map[*machine.Procedure]bool
+	previous       *machine.Procedure // that the last clause was for
 }
 
 type initialization struct {
@@ -68,10 +70,10 @@ func (s *System) LoadText(text string, placeholder func() Term) {
 // load consults a text, and returns the module that it declares, if any.
 func (s *System) load(src source) *machine.Module {
 	l := &loading{source: src, outer: s.current, defined: map[*machine.Procedure]bool{}}
-	module, quotes := s.module, s.flags.values["double_quotes"]
+	module, style, quotes := s.module, s.style, s.flags.values["double_quotes"]
 	s.current, s.module = l, src.module
 	defer func() {
-		s.current, s.module = l.outer, module
+		s.current, s.module, s.style = l.outer, module, style
 		if src.builtIn || l.declared != nil {
 			s.flags.values["double_quotes"] = quotes
 		}
@@ -87,7 +89,7 @@ func (s *System) load(src source) *machine.Module {
 	}
 	for _, pending := range l.initialization {
 		l.file, l.position = pending.file, pending.Position
-		s.step(func() { s.runDirective(s.Load(pending.goal)) })
+		s.step(func() { s.runDirective(s.Load(pending.goal), "initialization") })
 	}
 	return l.declared
 }
@@ -124,6 +126,7 @@ func (s *System) readClauses(file string, text []byte) {
 				panic(s.ReadError(err, term.Atom(file)))
 			default:
 				l.position = clause.Position
+				s.warnOfSingletons(clause)
 				s.loadTerm(clause.Term)
 			}
 		})
@@ -193,7 +196,7 @@ func (s *System) loadExpanded(t Term) {
 			s.loadExpanded(clause)
 		}
 	case functor == functorDirective || functor == functorQuery:
-		s.runDirective(s.Arg(t, 0))
+		s.runDirective(s.Arg(t, 0), "directive")
 	case functor == functorGrammarRule:
 		s.addClause(s.translateRule(t))
 	default:
@@ -201,11 +204,20 @@ func (s *System) loadExpanded(t Term) {
 	}
 }
 
-func (s *System) runDirective(goal Term) {
-	if s.Once(goal, s.module) {
+// runDirective takes the role in which messages name the goal.
+func (s *System) runDirective(goal Term, role string) {
+	q := s.Open(goal, s.module)
+	found, err := q.Next()
+	if exception, ok := errors.AsType[*machine.Exception](err); ok && !s.current.strict {
+		s.errorCount++
+		s.report("error", s.Apply("during", term.Atom(role), goal, s.Load(exception.Ball)))
 		return
 	}
-	failure := s.Apply("goal_failed", goal, term.Atom("directive"))
+	if s.Check(err); found {
+		q.Commit()
+		return
+	}
+	failure := s.Apply("goal_failed", goal, term.Atom(role))
 	if s.current.strict {
 		panic(term.Thrown{Ball: failure})
 	}
@@ -221,13 +233,18 @@ func (s *System) addClause(t Term) {
 	if l.name != "" {
 		file = term.Atom(l.name)
 	}
-	if !l.defined[p] {
+	if l.defined[p] {
+		s.warnIfApart(p)
+	} else {
 		ownProcedure(s.Machine, p.Functor, headModule)
 		holder, _ := s.holderOf(p, head)
 		s.takeOver(holder, file)
 		l.defined[p] = true
 	}
-	s.store(p, t, head, body, true, file)
+	l.previous = p
+	if c := s.store(p, t, head, body, true, file); !l.strict {
+		c.File, c.Line = term.Atom(l.file), int32(l.position.Line)
+	}
 }
 
 // takeOver makes room for a file's first clause of p: a definition from another file goes.
