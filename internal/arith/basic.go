@@ -124,6 +124,11 @@ func extreme(sign int) func(e *Evaluator, x, y Term) Term {
 		switch {
 		case !ordered:
 			return e.NewFloat(math.NaN())
+		case order == 0 && e.Kind(x) == term.KindFloat && e.Kind(y) == term.KindFloat:
+			// -0.0 is the lesser zero.
+			if math.Signbit(e.Float(x)) == (sign < 0) {
+				return x
+			}
 		case order*sign > 0, order == 0 && e.Kind(x) == term.KindFloat:
 			return x
 		}

@@ -32,17 +32,22 @@ func Named(name string) (Encoding, bool) {
 		return wide(2, true), true
 	case "utf32le", "utf32be":
 		return wide(4, key == "utf32be"), true
+	case "octet":
+		return Octet(), true
 	case "isolatin1", "latin1", "iso88591":
 		return Encoding{name: "iso_latin_1", page: charmap.ISO8859_1}, true
 	default:
 		page := map[string]*charmap.Charmap{
-			"octet": charmap.ISO8859_1, "iso88592": charmap.ISO8859_2, "iso885915": charmap.ISO8859_15, "macroman": charmap.Macintosh,
+			"iso88592": charmap.ISO8859_2, "iso885915": charmap.ISO8859_15, "macroman": charmap.Macintosh,
 			"cp437": charmap.CodePage437, "cp850": charmap.CodePage850,
 			"cp1250": charmap.Windows1250, "cp1251": charmap.Windows1251, "cp1252": charmap.Windows1252,
 		}[key]
 		return Encoding{name: key, page: page}, page != nil
 	}
 }
+
+// Octet returns the encoding in which each byte is the character of its own number.
+func Octet() Encoding { return Encoding{name: "octet", page: charmap.ISO8859_1} }
 
 func wide(width int, bigEndian bool) Encoding {
 	order := "le"

@@ -12,10 +12,10 @@ import (
 func (s *System) defineAtoms() {
 	s.defineAll(machine.Core, []definition{
 		{"atom_length", 2, textLength(nameOrTextArg)},
-		{"atom_chars", 2, conversion(syntax.AsChars, makeAtom)},
-		{"atom_codes", 2, conversion(syntax.AsCodes, makeAtom)},
-		{"number_chars", 2, numberConversion(syntax.AsChars)},
-		{"number_codes", 2, numberConversion(syntax.AsCodes)},
+		{"atom_chars", 2, withList(conversion(syntax.AsChars, makeAtom))},
+		{"atom_codes", 2, withList(conversion(syntax.AsCodes, makeAtom))},
+		{"number_chars", 2, withList(numberConversion(syntax.AsChars))},
+		{"number_codes", 2, withList(numberConversion(syntax.AsCodes))},
 		{"char_code", 2, charCode},
 		{"atom_concat", 3, concatenation(syntax.AsAtom)},
 		{"sub_atom", 5, subText(syntax.AsAtom)},
@@ -34,10 +34,20 @@ func (s *System) defineAtoms() {
 func makeAtom(m *Machine, text string) Term { return m.NewAtom(text) }
 
 func makeNumberOrAtom(m *Machine, text string) Term {
-	if number, ok := syntax.ParseNumber(&m.Heap, text); ok {
+	if number, ok := syntax.ParseNumber(&m.Heap, text); ok && text == strings.TrimSpace(text) {
 		return number
 	}
 	return m.NewAtom(text)
+}
+
+// withList requires a second argument that is a string, a list, or the start of one.
+func withList(convert machine.Builtin) machine.Builtin {
+	return func(m *Machine, a []Term) bool {
+		if _, tail := m.SkipList(a[1]); tail != term.Nil && !tail.IsVar() && m.Kind(m.Deref(a[1])) != term.KindString {
+			panic(m.TypeError("list", a[1]))
+		}
+		return convert(m, a)
+	}
 }
 
 // conversion relates an atomic term to its text, held as the given type.
@@ -114,6 +124,9 @@ func concatenation(as syntax.TextType) machine.Builtin {
 	return func(m *Machine, a []Term) bool {
 		hasLeft, hasRight := !m.Deref(a[0]).IsVar(), !m.Deref(a[1]).IsVar()
 		if hasLeft && hasRight {
+			if m.Kind(m.Deref(a[2])) == term.KindCompound {
+				panic(m.TypeError("atom", a[2]))
+			}
 			return unifyText(m, a[2], atomicArg(m, a[0])+atomicArg(m, a[1]), as)
 		}
 		whole := atomicArg(m, a[2])
@@ -141,11 +154,8 @@ func subText(as syntax.TextType) machine.Builtin {
 		var lo, hi [3]int
 		for i, t := range a[1:4] {
 			if hi[i] = n; !m.Deref(t).IsVar() {
-				v := m.IntArg(t)
-				if v < 0 || v > int64(n) {
-					return false
-				}
-				lo[i], hi[i] = int(v), int(v)
+				lo[i] = min(m.CountArg(t), n+1)
+				hi[i] = min(lo[i], n)
 			}
 		}
 		sub, hasSub := "", !m.Deref(a[4]).IsVar()

@@ -25,7 +25,7 @@ func (s *System) defineCharIO() {
 			return s.Unify(char, charOrEnd(s.readChar(st, peek)))
 		})
 		s.withStream(prefix+"code", 1, machine.Core, false, func(st *stream, a []Term) bool {
-			if code := s.Deref(a[0]); !code.IsVar() && s.IntArg(code) < -1 {
+			if code := s.Deref(a[0]); !code.IsVar() && (s.IntArg(code) < -1 || s.IntArg(code) > utf8.MaxRune) {
 				panic(s.RepresentationError("in_character_code"))
 			}
 			return s.Unify(a[0], count(int(s.readChar(st, peek))))
@@ -44,10 +44,10 @@ func (s *System) defineCharIO() {
 		return s.callEngine(adapt2(engine.PutByte), s.streamTerm(st), a[0])
 	})
 	s.withStream("put_char", 1, machine.Core, true, func(st *stream, a []Term) bool {
-		return s.emit(st, utf8.AppendRune(s.text[:0], charArg(s.Machine, a[0])))
+		return s.emit(st, utf8.AppendRune(s.text[:0], charOrCodeArg(s.Machine, a[0], charArg)))
 	})
 	s.withStream("put_code", 1, machine.Core, true, func(st *stream, a []Term) bool {
-		return s.emit(st, []byte(string(codeArg(s.Machine, a[0]))))
+		return s.emit(st, []byte(string(charOrCodeArg(s.Machine, a[0], codeArg))))
 	})
 	s.withStream("nl", 0, machine.Core, true, func(st *stream, _ []Term) bool { return s.emit(st, []byte{'\n'}) })
 	s.withStream("tab", 1, machine.Library, true, func(st *stream, a []Term) bool {

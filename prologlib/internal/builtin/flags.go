@@ -24,7 +24,9 @@ var (
 	booleans      = []string{"true", "false"}
 	flagChoices   = map[string][]string{
 		"double_quotes": {"string", "codes", "chars", "atom"}, "unknown": {"error", "fail", "warning"},
-		"char_conversion": booleans, "debug": booleans, "iso": booleans, "prefer_rationals": booleans,
+		"debug": booleans, "iso": booleans, "prefer_rationals": booleans,
+		// These are refused, since to ignore them would give wrong answers.
+		"char_conversion": {"false"}, "occurs_check": {"false"},
 		"list_functor": {"[|]", "."}, "bridge_propagation": booleans,
 	}
 )
@@ -35,7 +37,7 @@ func (s *System) initFlags() {
 		"bounded": term.False, "max_integer": s.NewInt(math.MaxInt64), "min_integer": s.NewInt(math.MinInt64),
 		"max_tagged_integer": term.Int(term.MaxSmall), "min_tagged_integer": term.Int(term.MinSmall),
 		"integer_rounding_function": term.Atom("toward_zero"), "max_arity": term.Int(term.MaxArity),
-		"double_quotes": term.Atom("string"), "unknown": term.Atom("error"), "char_conversion": term.False,
+		"double_quotes": term.Atom("string"), "unknown": term.Atom("error"), "char_conversion": term.False, "occurs_check": term.False,
 		"debug": term.False, "iso": term.False, "prefer_rationals": term.False, "argv": term.Nil,
 		"dialect": term.Atom("swi"), "list_functor": term.Cons.Name(), "stack_limit": term.Int(machine.DefaultStackLimit),
 	} {

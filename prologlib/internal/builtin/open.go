@@ -62,9 +62,9 @@ type openOptions struct {
 func (s *System) openOptionsArg(options Term, reads bool) openOptions {
 	o := openOptions{eofAction: "eof_code"}
 	var bom Term
-	oneOf := func(domain string, value Term, choices ...string) string {
+	oneOf := func(option string, value Term, choices ...string) string {
 		if !slices.Contains(choices, s.AtomArg(value).Text()) {
-			panic(s.DomainError(domain, value))
+			panic(s.DomainError("stream_option", s.Apply(option, value)))
 		}
 		return value.Text()
 	}
@@ -87,13 +87,13 @@ func (s *System) openOptionsArg(options Term, reads bool) openOptions {
 		}
 		return true
 	})
-	switch name := o.encoding.String(); {
+	switch {
 	case o.binary:
-		o.encoding, _ = charset.Named("octet")
+		o.encoding = charset.Octet()
 	case bom != 0:
 		o.mark = bom == term.True
 	default:
-		o.mark = reads && name != "octet" || strings.HasPrefix(name, "utf16")
+		o.mark = reads && o.encoding != charset.Octet() || strings.HasPrefix(o.encoding.String(), "utf16")
 	}
 	return o
 }
@@ -110,8 +110,8 @@ func (s *System) checkFile(path string, err error) {
 func (s *System) closeStream(t, options Term) bool {
 	st, force := s.streamArg(t), false
 	eachOption(s.Machine, options, "close_option", func(option string, value Term) bool {
-		force = s.BoolArg(value)
-		return option == "force"
+		force = force || option == "force" && s.BoolArg(value)
+		return true
 	})
 	if st == s.stdin || st == s.stdout || st == s.stderr {
 		return true

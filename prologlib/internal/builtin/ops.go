@@ -59,6 +59,11 @@ func (s *System) libraryOps() syntax.Ops {
 // op leaves the checks to ichiban, whose table foreign predicates read and write by.
 func (s *System) op(m *Machine, a []Term) bool {
 	names, _ := m.Strip(a[2], m.User)
+	if m.Is(names, term.Cons) {
+		for name := range m.Items(names) {
+			m.AtomArg(name)
+		}
+	}
 	s.callEngine(adapt3(engine.Op), a[0], a[1], names)
 	if !m.Is(names, term.Cons) && names != term.Nil {
 		names = m.List(names)

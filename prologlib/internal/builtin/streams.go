@@ -126,15 +126,20 @@ func (s *System) withStream(name string, arity int, class machine.Class, output 
 	})
 }
 
+// requireText only binds under the flag iso. Otherwise a binary stream's characters are its bytes.
 func (s *System) requireText(st *stream) {
-	if st.binary {
+	if st.binary && s.Arith.ISO {
 		panic(s.PermissionError(direction(st.out != nil), "binary_stream", s.streamTerm(st)))
 	}
 }
 
 // emit writes text, and returns true.
 func (s *System) emit(st *stream, text []byte) bool {
-	s.requireText(st)
+	if s.requireText(st); st.binary {
+		var err error
+		text, err = charset.Octet().Append(nil, text)
+		s.checkIO(st, err)
+	}
 	if captured, ok := st.out.w.(*strings.Builder); ok && st != s.stdout && st != s.stderr {
 		s.CheckText(captured.Len() + len(text))
 	}
@@ -173,6 +178,9 @@ func (s *System) Flush() (err error) {
 func (s *System) defineStreams() {
 	current := func(st **stream) machine.Builtin {
 		return func(m *Machine, a []Term) bool {
+			if named := s.aliases[m.Deref(a[0])]; named != nil {
+				return named == *st
+			}
 			if _, isStream := m.Handle(m.Deref(a[0]), classStream); !isStream && !m.Deref(a[0]).IsVar() {
 				panic(m.DomainError("stream", a[0]))
 			}

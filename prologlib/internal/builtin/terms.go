@@ -129,6 +129,9 @@ func (s *System) compoundNameArguments(m *Machine, a []Term) bool {
 
 func nthArg(m *Machine, a []Term) bool {
 	args, n := m.Args(compoundArg(m, a[1])), m.IntArg(a[0])
+	if n < 0 {
+		panic(m.DomainError("not_less_than_zero", a[0]))
+	}
 	return n >= 1 && n <= int64(len(args)) && m.Unify(a[2], args[n-1])
 }
 

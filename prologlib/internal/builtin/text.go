@@ -72,7 +72,10 @@ func isTextList(m *Machine, t Term) bool {
 }
 
 func codeArg(m *Machine, t Term) rune {
-	code := m.IntArg(t)
+	code := int64(-1)
+	if m.Kind(m.Deref(t)) != term.KindBig {
+		code = m.IntArg(t)
+	}
 	if code < 0 || code > utf8.MaxRune {
 		panic(m.RepresentationError("character_code"))
 	}
@@ -94,6 +97,18 @@ func charArg(m *Machine, t Term) rune {
 		panic(m.TypeError("character", t))
 	}
 	return r
+}
+
+// charOrCodeArg takes either, as SWI-Prolog's put_char/1 and put_code/1 do. strict makes the error for anything else.
+func charOrCodeArg(m *Machine, t Term, strict func(*Machine, Term) rune) rune {
+	t = m.Deref(t)
+	if r, ok := asChar(t); ok {
+		return r
+	}
+	if t.IsSmall() && uint64(t.Small()) <= utf8.MaxRune {
+		return rune(t.Small())
+	}
+	return strict(m, t)
 }
 
 func newText(m *Machine, text string, as syntax.TextType) Term { return syntax.Text(&m.Heap, text, as) }

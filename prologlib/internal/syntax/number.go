@@ -149,7 +149,7 @@ func negated(h *term.Heap, number Term) Term {
 func ParseNumber(h *term.Heap, text string) (Term, bool) {
 	s := NewSource([]byte(text))
 	p := Parser{Heap: h, source: s}
-	p.skipLayout()
+	s.skipWhile(isLayout)
 	negative := s.accept('-')
 	if !negative {
 		s.accept('+')

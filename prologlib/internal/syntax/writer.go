@@ -62,6 +62,7 @@ func (w *writer) token(text string) {
 	last, _ := utf8.DecodeLastRune(w.out[w.start:])
 	first, _ := utf8.DecodeRuneInString(text)
 	if isAlphanumeric(last) && isAlphanumeric(first) || isSymbol(last) && isSymbol(first) ||
+		last == '#' && first == '!' || // it would start a script's first line
 		first == '\'' && (last == '\'' || isDigit(last)) && w.Quoted ||
 		w.afterPrefix != 0 && (first == '(' || first == '{' || isDigit(first) && w.afterPrefix == term.Minus.Name()) {
 		w.out = append(w.out, ' ')
