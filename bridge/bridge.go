@@ -27,8 +27,10 @@ func Install(interpreter *prologlib.Interpreter) *fdcore.Store {
 	host.DefineOps(150, "fx", "#")
 	host.AddLibraries(library.Constraints())
 	host.SetFlag(bridgeFlag, term.True)
+	host.SetFlag(leavesFlag, term.Int(defaultLeaves))
 
 	s := newSolver(host.Core())
+	s.flag = host.Flag
 	s.defineDomains()
 	s.defineRelations()
 	s.defineConnectives()

@@ -10,7 +10,7 @@ const (
 
 // storeIsFull reports whether the constraints hold more memory than the stack limit.
 func (s *solver) storeIsFull() bool {
-	const termBytes, realChangeBytes = 64, 256
+	const termBytes, realChangeBytes = 64, 768
 	bytes := s.store.Bytes() + termBytes*len(s.terms)
 	if s.reals != nil {
 		bytes += realChangeBytes * len(s.reals.linear.undo)
@@ -21,7 +21,7 @@ func (s *solver) storeIsFull() bool {
 
 func (s *solver) checkSize() {
 	if s.storeIsFull() {
-		panic(s.ResourceError("constraint_store"))
+		s.raise(fdcore.ErrFull)
 	}
 }
 

@@ -32,7 +32,7 @@ type reals struct {
 	// told and branched count the determined variables and the roots that Prolog has been given.
 	told, branched int
 	rounded        map[float64][]roundedValue
-	// bindsOnly is what the flag last said. Reading it takes a query, which cannot run during a unification.
+	// bindsOnly is what the flag said when the last bridge was posted.
 	bindsOnly bool
 
 	mates
@@ -59,7 +59,7 @@ func (s *solver) defineRealLibrary(a []term.Term) bool {
 			readsFlag := s.reals == nil || name == "#=="
 			r := s.openReals()
 			if readsFlag {
-				assign(r.linear, &r.bindsOnly, s.Try(s.Apply("current_prolog_flag", term.Atom(bridgeFlag), term.False), s.System))
+				assign(r.linear, &r.bindsOnly, s.flag(bridgeFlag) == term.False)
 			}
 			return run(r, lib, a)
 		})

@@ -30,7 +30,7 @@ func (s *solver) searchVariable(t term.Term) fdcore.Var {
 }
 
 func (s *solver) searchOptions() searchprims.Options {
-	options := searchprims.Options{Rand: s.Arith.Random}
+	options := searchprims.Options{MaxLeaves: int(s.flag(leavesFlag).Small()), Rand: s.Arith.Random}
 	if s.recording != nil {
 		options.Observer = s.recording.Recorder
 	}

@@ -18,6 +18,7 @@ import (
 type solver struct {
 	*machine.Machine
 	store *fdcore.Store
+	flag  func(name string) term.Term // reads a Prolog flag
 
 	proxies []proxy // by handle
 	newest  []int32 // for each of the store's variables, its newest proxy's handle, plus one
@@ -54,7 +55,7 @@ type mark struct {
 
 func newSolver(m *machine.Machine) *solver {
 	s := &solver{Machine: m, store: fdcore.NewStore(), fresh: fdcore.Range{Lo: fdcore.Inf, Hi: fdcore.Sup}}
-	s.store.Poll, m.Solver = m.Poll, s
+	s.store.Poll, m.Solver = s.pollStore, s
 	s.scanned = s.store.NewCells(1, 0)
 	return s
 }
@@ -290,6 +291,9 @@ func (s *solver) raise(err error) {
 	}
 	if errors.Is(err, simplex.ErrOverflow) {
 		panic(s.EvaluationError("float_overflow"))
+	}
+	if errors.Is(err, fdcore.ErrFull) {
+		panic(s.ResourceError("constraint_store"))
 	}
 	s.raiseSearchError(err)
 	s.Check(err)

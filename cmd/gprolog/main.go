@@ -4,12 +4,12 @@ package main
 import (
 	"fmt"
 	"io"
-	"math"
 	"os"
+	"os/signal"
 	"path/filepath"
-	"runtime/debug"
 	"slices"
 	"strings"
+	"syscall"
 
 	"gprolog/internal/arith"
 	"gprolog/internal/liveline"
@@ -32,8 +32,8 @@ Flags:
 )
 
 func main() {
-	// Reading, writing and comparing a term that nests a million deep takes more than Go's default.
-	debug.SetMaxStack(min(math.MaxInt, 1<<32))
+	// A closed pipe must be an error like any other, so that open files are still written out.
+	signal.Ignore(syscall.SIGPIPE)
 	os.Exit(run(os.Args, os.Stdin, os.Stdout, os.Stderr))
 }
 
@@ -52,6 +52,7 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	dialect := flags.String("dialect", "swi", "speak the dialect `NAME`: swi, or gnu for GNU Prolog's")
 	flags.Uint64Var(&config.Seed, "seed", arith.DefaultSeed, "seed the random generator with `N`")
 	flags.Func("threads", "run labeling, lab, labO and parallel/1 on `N` threads; 0 means one for each core", threadsParser(&config.Parallel.Threads))
+	flags.Func("stack-limit", "bound the stacks, tables and constraints by `SIZE`, as in 512m or 4g; default 1g", stackLimitParser(&config.StackLimit))
 	flags.BoolVar(&config.Stats, "stats", false, "print nodes, failures, propagations and time to standard error")
 	addTree(flags, &config.Tree)
 	config.Live = liveline.On(errOut)

@@ -13,9 +13,6 @@ import (
 	"gprolog/fdcore"
 )
 
-// storeCellBytes is what one of the store's cells takes, with the room that it has to grow.
-const storeCellBytes = 32
-
 // afterPruning is the status of a run that reaches its own fixpoint unless a
 // variable is repeated in the lists.
 func afterPruning(lists ...[]fdcore.Var) fdcore.Status {

@@ -16,7 +16,7 @@ func Inverse(s *fdcore.Store, xs, ys []fdcore.Var) bool {
 		return false
 	}
 	all := fullBitset(n)
-	if !s.Afford(2 * n * len(all) * storeCellBytes) {
+	if !s.Afford(2 * n * len(all) * cellBytes) {
 		return false
 	}
 	p := &inverse{vars, s.NewCells(2*n, 0), s.NewCells(2*n*len(all), 0)}

@@ -25,7 +25,7 @@ func Regular(s *fdcore.Store, xs []fdcore.Var, a Automaton) bool {
 		return len(fdcore.SetOf(a.Sources...).Intersect(fdcore.SetOf(a.Sinks...))) > 0
 	}
 	m := newMachine(a)
-	if !restrictAll(s, xs, m.alphabet) || !s.Afford(len(xs)*len(m.sources)*storeCellBytes) {
+	if !restrictAll(s, xs, m.alphabet) || !s.Afford(len(xs)*len(m.sources)*cellBytes) {
 		return false
 	}
 	p := &regular{machine: m, vars: slices.Clone(xs), status: afterPruning(xs), size: s.NewCells(len(xs), 0), open: s.NewCells(len(xs), 0)}

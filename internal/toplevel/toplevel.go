@@ -30,8 +30,10 @@ type Config struct {
 	// Argv is the program's name and then its own arguments.
 	Argv []string
 	// GNU selects GNU Prolog's dialect.
-	GNU          bool
-	Seed         uint64
+	GNU  bool
+	Seed uint64
+	// StackLimit is in bytes. Zero leaves the default.
+	StackLimit   int
 	Quiet, Stats bool
 	Banner       string
 	Parallel     searchprims.Resources
@@ -73,6 +75,9 @@ func Run(config Config) int {
 	bridge.Parallelise(s.prolog, config.Parallel)
 	m := host.Core()
 	m.Arith.Seed(config.Seed)
+	if config.StackLimit > 0 {
+		host.SetFlag("stack_limit", term.Int(int64(config.StackLimit)))
+	}
 	var argv []term.Term
 	for i, arg := range config.Argv {
 		// Only GNU Prolog counts the program's name as an argument.
