@@ -1,0 +1,182 @@
+package cluster
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/nats-io/nats.go"
+	"github.com/nats-io/nats.go/jetstream"
+)
+
+// What all jobs share on a broker. No version may rename these, or a mismatch would look like having no worker.
+const (
+	taskStream   = "GPROLOG_TASKS"
+	taskConsumer = "workers"
+	// boundBucket has a key for each live job. Its entries expire, so the bound is the job's lease too.
+	boundBucket = "gprolog-bounds"
+	// rollSubject has the workers as subscribers, so that the broker can tell when there is none.
+	rollSubject = "gprolog.workers"
+
+	taskPrefix         = "gprolog.task."
+	resultPrefix       = "gprolog.result."
+	resultStreamPrefix = "GPROLOG_RESULTS_"
+	objectBucketPrefix = "gprolog-job-"
+)
+
+// jobID names a job, and what it has to itself on the broker.
+type jobID string
+
+func (id jobID) taskSubject() string   { return taskPrefix + string(id) }
+func (id jobID) resultSubject() string { return resultPrefix + string(id) }
+func (id jobID) resultStream() string  { return resultStreamPrefix + string(id) }
+func (id jobID) objectBucket() string  { return objectBucketPrefix + string(id) }
+
+func jobOf(task jetstream.Msg) jobID { return jobID(strings.TrimPrefix(task.Subject(), taskPrefix)) }
+
+// errJobGone reports that a job has finished, was cancelled, or has lost its coordinator.
+var errJobGone = errors.New("the job is gone")
+
+// broker is a connection. Its handles are names, so they outlast a restart of the server.
+type broker struct {
+	Config
+	address string
+	conn    *nats.Conn
+	js      jetstream.JetStream
+	tasks   jetstream.Stream
+	queue   jetstream.Consumer
+	bounds  jetstream.KeyValue
+}
+
+func connect(ctx context.Context, config Config, name string) (*broker, error) {
+	conn, err := config.dial(name)
+	if err != nil {
+		return nil, err
+	}
+	b := &broker{Config: config.withDefaults(), conn: conn}
+	b.address, _ = config.address()
+	if b.js, err = jetstream.New(conn, jetstream.WithDefaultTimeout(b.ackWait/2)); err == nil {
+		err = b.open(ctx)
+	}
+	if err != nil {
+		conn.Close()
+		return nil, err
+	}
+	return b, nil
+}
+
+func (b *broker) open(ctx context.Context) error {
+	_, err := b.js.AccountInfo(ctx)
+	if errors.Is(err, jetstream.ErrJetStreamNotEnabled) || errors.Is(err, jetstream.ErrJetStreamNotEnabledForAccount) {
+		return fmt.Errorf("the NATS broker at %s has no JetStream: start it with nats-server -js", b.address)
+	}
+	return b.persist(ctx, func() (err error) {
+		b.tasks, b.queue, b.bounds, err = b.provide(ctx)
+		return err
+	})
+}
+
+// provide creates what jobs share, unless it exists. An operator may thus make it first, with replicas or other waits.
+func (b *broker) provide(ctx context.Context) (tasks jetstream.Stream, queue jetstream.Consumer, bounds jetstream.KeyValue, err error) {
+	if tasks, err = b.js.Stream(ctx, taskStream); errors.Is(err, jetstream.ErrStreamNotFound) {
+		tasks, err = b.js.CreateStream(ctx, jetstream.StreamConfig{Name: taskStream, Subjects: []string{taskPrefix + "*"}, Retention: jetstream.WorkQueuePolicy})
+	}
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	if queue, err = tasks.Consumer(ctx, taskConsumer); errors.Is(err, jetstream.ErrConsumerNotFound) {
+		// MaxDeliver stays unlimited. At that limit the broker only sends an advisory, which it does not store.
+		queue, err = tasks.CreateConsumer(ctx, jetstream.ConsumerConfig{Durable: taskConsumer, AckWait: b.ackWait, MaxAckPending: -1, MaxWaiting: 1 << 16})
+	}
+	if err != nil {
+		return nil, nil, nil, err
+	}
+	if bounds, err = b.js.KeyValue(ctx, boundBucket); errors.Is(err, jetstream.ErrBucketNotFound) {
+		bounds, err = b.js.CreateKeyValue(ctx, jetstream.KeyValueConfig{Bucket: boundBucket, TTL: b.lease})
+	}
+	return tasks, queue, bounds, err
+}
+
+// persist tries until it succeeds, the job is gone, or patience runs out.
+func (b *broker) persist(ctx context.Context, try func() error) error {
+	for began := time.Now(); ; pause(ctx, retryGap) {
+		switch err := try(); {
+		case err == nil || errors.Is(err, errJobGone) || errors.Is(err, errTooLarge):
+			return err
+		case ctx.Err() != nil:
+			return context.Cause(ctx)
+		case b.conn.IsClosed() || time.Since(began) > b.Patience:
+			return b.failure(err)
+		}
+	}
+}
+
+func (b *broker) failure(err error) error {
+	last := b.conn.LastError()
+	switch {
+	case errors.Is(last, nats.ErrPermissionViolation) || b.conn.IsClosed() && last != nil:
+		err = last
+	case !b.conn.IsConnected():
+		return fmt.Errorf("the NATS broker at %s has been unreachable for %v", b.address, b.Patience)
+	}
+	return fmt.Errorf("the NATS broker at %s keeps refusing: %w", b.address, err)
+}
+
+// pause reports false if ctx ended first.
+func pause(ctx context.Context, d time.Duration) bool {
+	select {
+	case <-ctx.Done():
+		return false
+	case <-time.After(d):
+		return true
+	}
+}
+
+func (b *broker) putBound(ctx context.Context, id jobID, most int64) error {
+	_, err := b.bounds.PutString(ctx, string(id), strconv.FormatInt(most, 10))
+	return err
+}
+
+func (b *broker) bound(ctx context.Context, id jobID) (int64, error) {
+	entry, err := b.bounds.Get(ctx, string(id))
+	if errors.Is(err, jetstream.ErrKeyNotFound) || errors.Is(err, jetstream.ErrInvalidKey) {
+		return 0, errJobGone
+	}
+	if err != nil {
+		return 0, err
+	}
+	return strconv.ParseInt(string(entry.Value()), 10, 64)
+}
+
+// remove deletes all that a job has on the broker. What it cannot delete now, a worker's sweep will.
+func (b *broker) remove(ctx context.Context, id jobID) {
+	_ = b.bounds.Delete(ctx, string(id))
+	_ = b.tasks.Purge(ctx, jetstream.WithPurgeSubject(id.taskSubject()))
+	_ = b.js.DeleteObjectStore(ctx, id.objectBucket())
+	_ = b.js.DeleteStream(ctx, id.resultStream())
+}
+
+// fetch gives take up to n messages as they arrive, for as long as wait.
+func fetch(ctx context.Context, from jetstream.Consumer, n int, wait time.Duration, take func(jetstream.Msg) (more bool)) error {
+	// The server ends the request, and not ctx, so that no message is sent to a request that has just been given up.
+	batch, err := from.Fetch(n, jetstream.FetchMaxWait(wait))
+	if err != nil {
+		return err
+	}
+	for {
+		select {
+		case <-ctx.Done():
+			return context.Cause(ctx)
+		case msg, open := <-batch.Messages():
+			if !open {
+				return batch.Error()
+			}
+			if !take(msg) {
+				return nil
+			}
+		}
+	}
+}

@@ -1,0 +1,114 @@
+package cluster
+
+import (
+	"encoding/binary"
+	"errors"
+	"fmt"
+	"time"
+
+	"gprolog/fdcore"
+	"gprolog/internal/wire"
+	sp "gprolog/searchprims"
+)
+
+// modelObject is the name of a job's model in its object store.
+const modelObject = "model"
+
+// model has its parts as bytes, since the job can be read only once the store has been.
+type model struct{ Store, Job []byte }
+
+// task asks a worker to search a subproblem for Slice, or for Hold after its first answer.
+type task struct {
+	Subproblem  sp.Subproblem
+	Slice, Hold time.Duration
+}
+
+// result replaces a task: the answers and the rest are exactly its subproblem.
+type result struct {
+	Answers []packedAnswer
+	Rest    []sp.Subproblem
+	Work    sp.Work
+	Failure *failure
+}
+
+// protocol is the codec, and the name of the format that it gives these messages.
+type protocol struct {
+	*wire.Codec
+	format string
+}
+
+func newProtocol() protocol {
+	codec := wire.NewCodec()
+	return protocol{codec, codec.Format(model{}, sp.Job{}, task{}, result{})}
+}
+
+func mismatch(coordinator, worker string) error {
+	return fmt.Errorf("version mismatch: the job has the data format %.40q and a worker has %.40q; run the same gprolog on every machine", coordinator, worker)
+}
+
+// packedAnswer has its assignments as varints, because a count may send millions.
+type packedAnswer struct {
+	Fixed     []byte
+	Decisions []sp.Decision
+}
+
+func appendAssignments(data []byte, fixed []sp.Assignment) []byte {
+	for _, a := range fixed {
+		data = binary.AppendVarint(binary.AppendUvarint(data, uint64(a.Index)), a.Value)
+	}
+	return data
+}
+
+// unpack checks that the variables are among numVars.
+func unpack(packed []packedAnswer, numVars int) ([]sp.Answer, error) {
+	size := 0
+	for _, p := range packed {
+		size += len(p.Fixed)
+	}
+	answers, fixed := make([]sp.Answer, len(packed)), make([]sp.Assignment, 0, size/2)
+	for i, p := range packed {
+		first := len(fixed)
+		for data := p.Fixed; len(data) > 0; {
+			index, n := binary.Uvarint(data)
+			value, m := binary.Varint(data[max(n, 0):])
+			if n <= 0 || m <= 0 || index >= uint64(numVars) {
+				return nil, fmt.Errorf("%w: an answer has a bad assignment", wire.ErrMalformed)
+			}
+			fixed, data = append(fixed, sp.Assignment{Index: int(index), Value: value}), data[n+m:]
+		}
+		answers[i] = sp.Answer{Fixed: fixed[first:], Decisions: p.Decisions}
+	}
+	return answers, nil
+}
+
+// failure keeps the types of the errors that a search on one thread could give too.
+type failure struct {
+	Text      string
+	Overflow  bool
+	Unbounded *sp.UnboundedError
+	Open      *sp.OpenObjectiveError
+	Leaves    *sp.TooManyLeavesError
+}
+
+func failureOf(err error) *failure {
+	f := &failure{Text: err.Error()}
+	_, f.Overflow = errors.AsType[*fdcore.OverflowError](err)
+	f.Unbounded, _ = errors.AsType[*sp.UnboundedError](err)
+	f.Open, _ = errors.AsType[*sp.OpenObjectiveError](err)
+	f.Leaves, _ = errors.AsType[*sp.TooManyLeavesError](err)
+	return f
+}
+
+func (f *failure) error() error {
+	switch {
+	case f.Overflow:
+		return &fdcore.OverflowError{}
+	case f.Unbounded != nil:
+		return f.Unbounded
+	case f.Open != nil:
+		return f.Open
+	case f.Leaves != nil:
+		return f.Leaves
+	}
+	return fmt.Errorf("a worker could not solve a subproblem: %.500s", f.Text)
+}
