@@ -69,6 +69,7 @@ func flatZincCommand(args []string, options flatzinc.Options) error {
 	flags.Func("parallel", "search on `N` threads; 0 means one for each core", threadsParser(&options.Parallel.Threads))
 	flags.BoolVar(&options.Verbose, "verbose", false, "log progress to standard error")
 	addTree(flags, &options.Tree)
+	broker := addCluster(flags)
 	dir := new(string)
 	flags.BoolFunc(installFlag, "write the solver's configuration and library to `[DIR]`", func(value string) error {
 		*dir = value
@@ -96,6 +97,9 @@ func flatZincCommand(args []string, options flatzinc.Options) error {
 		return errors.New("--" + installFlag + " takes one folder")
 	case len(flags.words) != 1:
 		return fmt.Errorf("expected one FlatZinc file, found %d", len(flags.words))
+	}
+	if err := broker.equip(&options.Parallel); err != nil {
+		return err
 	}
 	options.All = options.All || flags.given("num-solutions") && options.Solutions == 0
 	return solveFlatZinc(flags.words[0], *limit, options)

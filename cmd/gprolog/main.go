@@ -22,6 +22,7 @@ const (
 	usage   = `Usage: gprolog [flags] [FILE...] [-- ARG...]
        gprolog [flags] MODEL.rcp
        gprolog [FlatZinc flags] MODEL.fzn
+       gprolog --worker URL [--threads N]
        gprolog --install-minizinc [DIR]
 
 Consults the files and opens the toplevel. With -g it runs the goal and exits:
@@ -57,6 +58,8 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 	addTree(flags, &config.Tree)
 	config.Live = liveline.On(errOut)
 	runModel := addRules2CP(flags)
+	broker := addCluster(flags)
+	broker.addWorker()
 	showVersion := flags.Bool("version", false, "print the version")
 	showHelp := flags.Bool("help", false, "print this help")
 	flags.abbreviate(map[string]string{"goal": "g", "toplevel": "t", "quiet": "q", "help": "h"})
@@ -76,6 +79,11 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 		return say(out, toplevel.ExitSuccess, "gprolog "+version+"\n")
 	case *dialect != "swi" && *dialect != "gnu":
 		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: unknown dialect %q: use swi or gnu\n", *dialect))
+	case flags.given("worker"):
+		return broker.runWorker(config.Parallel.Threads, errOut)
+	}
+	if err := broker.equip(&config.Parallel); err != nil {
+		return say(errOut, toplevel.ExitError, fmt.Sprintf("gprolog: %v\n", err))
 	}
 	if len(flags.words) > 0 && extension(flags.words[0]) == rules2cp.Extension {
 		config.Files, config.Argv = flags.words, args[:1]
