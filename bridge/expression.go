@@ -153,7 +153,7 @@ func (s *solver) parseCompound(t term.Term, result *fdcore.Var) sum {
 	case term.Minus:
 		return s.difference(s.Arg(t, 0), s.Arg(t, 1))
 	case functorNegation:
-		return s.times(s.parse(s.Arg(t, 0)), minusOne)
+		return s.parseNegated(s.Arg(t, 0))
 	case functorComplement:
 		return s.difference(minusOne, s.Arg(t, 0))
 	default:
@@ -166,7 +166,26 @@ func (s *solver) parseCompound(t term.Term, result *fdcore.Var) sum {
 }
 
 func (s *solver) difference(a, b term.Term) sum {
-	return s.plus(s.parse(a), s.times(s.parse(b), minusOne))
+	return s.plus(s.parse(a), s.parseNegated(b))
+}
+
+// parseNegated hands the sign down a sum. Negating it again at each level of a - (b - ...) would be quadratic.
+func (s *solver) parseNegated(t term.Term) sum {
+	functor := s.FunctorOf(t)
+	if functor != functorPlus && functor != term.Minus && functor != functorNegation {
+		return s.times(s.parse(t), minusOne)
+	}
+	if !s.descend() {
+		return term.Deeper(&s.Heap, func() sum { return s.parseNegated(t) })
+	}
+	defer s.Ascend()
+	switch functor {
+	case functorPlus:
+		return s.plus(s.parseNegated(s.Arg(t, 0)), s.parseNegated(s.Arg(t, 1)))
+	case term.Minus:
+		return s.plus(s.parseNegated(s.Arg(t, 0)), s.parse(s.Arg(t, 1)))
+	}
+	return s.parse(s.Arg(t, 0))
 }
 
 func (s *solver) parseFunction(functor, t term.Term, result *fdcore.Var) sum {
