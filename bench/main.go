@@ -2,6 +2,7 @@
 // checks that the answers agree, and prints the figures as Markdown tables.
 //
 //	go run ./bench [-runs N] [-match REGEXP]
+//	go run ./bench -project
 //
 // It runs from the project's root, and exits with 1 if any answers disagree.
 package main
@@ -20,8 +21,13 @@ import (
 func main() {
 	runs := flag.Int("runs", 3, "runs of each row; one that takes over five seconds runs once, a very short one more often")
 	match := flag.String("match", "", "run only the rows whose suite/name matches this regular expression")
+	projects := flag.Bool("project", false, "time the subproblems of the parallel rows, and print a projection to more workers")
 	flag.Parse()
-	if err := benchmark(*runs, *match); err != nil {
+	work := func() error { return benchmark(*runs, *match) }
+	if *projects {
+		work = func() error { return project(os.Stdout, parallelWorks()) }
+	}
+	if err := work(); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
 		os.Exit(1)
 	}

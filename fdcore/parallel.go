@@ -26,15 +26,36 @@ func apart[T any](list []T) []T {
 	return append(make([]T, 0, room), list...)
 }
 
-// Solved reports whether every variable is fixed.
-func (s *Store) Solved() bool { return len(s.fixed) == len(s.doms)-1 }
+// Assignment is the value of the underlying variable that has the Index.
+type Assignment struct {
+	Index int
+	Value int64
+}
 
-// Vouch takes the place of Propagate in a Solved store whose values a clone has
-// found to satisfy every constraint. The propagators retire without running.
-func (s *Store) Vouch() {
-	s.clearAgenda()
+// AppendFixed appends the variables that have become fixed since NumFixed was from.
+func (s *Store) AppendFixed(dst []Assignment, from int) []Assignment {
+	for _, id := range s.fixed[from:] {
+		dst = append(dst, Assignment{int(id), s.doms[id].min})
+	}
+	return dst
+}
+
+// Vouch takes on a solution that a clone of the store, as it is now, has reached
+// and propagated. If that leaves a variable open, it does nothing and reports
+// false. Otherwise every constraint holds, so the propagators retire without running.
+func (s *Store) Vouch(solution []Assignment) bool {
+	if len(s.fixed)+len(solution) != len(s.doms)-1 {
+		return false
+	}
+	for _, a := range solution {
+		d := &s.doms[a.Index]
+		s.save(int32(a.Index), d)
+		d.min, d.max, d.missing = a.Value, a.Value, 0
+		s.fixed = append(s.fixed, int32(a.Index))
+	}
 	s.fixedSeen = len(s.fixed)
 	for p := range s.states {
 		s.Retire(PropID(p))
 	}
+	return true
 }

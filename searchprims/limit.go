@@ -138,14 +138,14 @@ func (r *run) outOfBudget() bool {
 type counter struct {
 	cursor
 	amount, left int64
-	crews        int // how many were at work when it was entered
+	launched     int // run.launched when it was entered
 }
 
 func (c *counter) more() bool { return c.left > 0 && c.cursor.more() }
 
 func (c *counter) next(r *run, first bool) bool {
 	if first {
-		if c.left, c.crews = c.amount, len(r.crews); c.left == 0 {
+		if c.left, c.launched = c.amount, r.launched; c.left == 0 {
 			return r.giveUp(Solutions)
 		}
 	}
@@ -153,7 +153,7 @@ func (c *counter) next(r *run, first bool) bool {
 		return false
 	}
 	if c.left--; c.left == 0 && c.cursor.more() {
-		r.dismiss(c.crews)
+		r.dismissSince(c.launched)
 		r.giveUp(Solutions)
 	}
 	return true

@@ -39,19 +39,19 @@ type optimiser struct {
 func (c *optimiser) optimise(r *run) bool {
 	outer, least := r.withhold(), max(c.leastCost(r.store), -fdcore.Limit)
 	c.most, c.cut = fdcore.Sup, 0
-	found, crews := 0, len(r.crews)
+	found, launched := 0, r.launched
 	for found < creepLimit && c.improve(r, found == 0) {
 		found++
 	}
 	for found == creepLimit && least < c.cost && r.err == nil {
-		r.dismiss(crews)
+		r.dismissSince(launched)
 		r.restore(&c.start)
 		c.most = least + int64(uint64(c.cost-1-least)/2)
 		if !c.improve(r, true) {
 			least = c.most + 1
 		}
 	}
-	r.dismiss(crews)
+	r.dismissSince(launched)
 	r.scope = outer
 	r.passOn(c.cut)
 	return found > 0 && r.err == nil

@@ -49,6 +49,7 @@ const (
 	hasNoTree     = "it has no part whose tree can be shared out"
 	hasGoals      = "goals may be waiting on its variables"
 	isUnshareable = "real constraints are posted"
+	restarts      = "a search that restarts, as auto and free search do, cannot be shared out"
 	isRestarted   = "it is inside a restart"
 	isRationed    = "it is inside a limit on discrepancies"
 	isForked      = "it is inside a race or a copying search"
@@ -84,18 +85,19 @@ func (w Parallel) shared(p *plan) Strategy {
 	if w.Workers == 0 {
 		w.Workers = runtime.GOMAXPROCS(0)
 	}
-	s := spreader{workers: w.Workers}
+	s := spreader{workers: w.Workers, obstacle: hasNoTree}
 	strategy := s.spread(w.Strategy)
 	if !s.found {
-		return Seq{declining(hasNoTree), strategy}
+		return Seq{s.obstacle, strategy}
 	}
 	return strategy
 }
 
 // spreader rewrites a strategy so that its trees are shared.
 type spreader struct {
-	workers int
-	found   bool // a tree, or a reason of its own for having none
+	workers  int
+	found    bool      // a tree, or a reason of its own for having none
+	obstacle declining // if none is found
 }
 
 func (s *spreader) spread(strategy Strategy) Strategy {
@@ -128,6 +130,8 @@ func (s *spreader) spread(strategy Strategy) Strategy {
 		if part.Measure == Time {
 			return Limit{Time, part.Amount, s.spread(part.Strategy)}
 		}
+	case Restart, Auto:
+		s.obstacle = restarts
 	case Parallel:
 		s.found = true
 	case Lazy, Backdoor:

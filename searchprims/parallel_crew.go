@@ -27,10 +27,12 @@ type sharer struct {
 // crew is the workers of one entry of a sharer.
 type crew struct {
 	Exchange
-	err     error // set before batches is closed
-	remote  bool
-	ticker  *time.Ticker
-	answers []Answer // of the batch in hand
+	number int   // how many the run had launched before it
+	err    error // set before batches is closed
+	remote bool
+	ticker *time.Ticker
+	batch  []Answer // in hand
+	taken  int
 }
 
 func (s sharedTree) compile(p *plan) cursor { return &sharer{sharedTree: s, tree: newTree(p, s.parts)} }
@@ -66,18 +68,18 @@ func (c *sharer) next(r *run, first bool) bool {
 		c.launch(r)
 	}
 	for c.crew.await(r) {
-		answer := &c.crew.answers[0]
-		c.crew.answers = c.crew.answers[1:]
+		answer := &c.crew.batch[c.crew.taken]
+		c.crew.taken++
 		if r.restore(&c.tree.start); c.adopt(r, answer) {
 			return true
 		}
 	}
-	r.dismiss(slices.Index(r.crews, c.crew))
+	c.dismiss(r)
 	return false
 }
 
 func (c *sharer) enter(r *run) {
-	r.dismiss(slices.Index(r.crews, c.crew))
+	c.dismiss(r) // an outer part may have dropped its last entry
 	c.crew = nil
 	c.tree.enter(r, nil)
 	switch {
@@ -109,7 +111,8 @@ func (c *sharer) launch(r *run) {
 	rest := c.tree.rest(r)
 	r.restore(&c.tree.start)
 	job := Job{Strategy: c.parts, Seed: r.rand().Uint64(), MaxLeaves: r.options.MaxLeaves}
-	w := &crew{}
+	w := &crew{number: r.launched}
+	r.launched++
 	w.batches, w.nodes, w.failures = make(chan []Answer, bufferedBatches), r.left(Nodes), r.left(Failures)
 	w.most.Store(fdcore.Sup)
 	if r.bound != nil {
@@ -118,6 +121,7 @@ func (c *sharer) launch(r *run) {
 	}
 	var solve SolveFunc
 	if solve, w.remote = r.offerRemote(job); !w.remote {
+		w.spent = make(chan []Answer, bufferedBatches+c.workers)
 		solve = (&threads{store: r.cloneUnpolled(), job: job, workers: c.workers}).solve
 	}
 	var ctx context.Context
@@ -153,9 +157,10 @@ func (w *crew) await(r *run) bool {
 	if r.bound != nil {
 		w.Tighten(r.bound.most)
 	}
-	for open := true; len(w.answers) == 0 && r.err == nil; {
+	for open := true; w.taken == len(w.batch) && r.err == nil; {
+		w.release()
 		select {
-		case w.answers, open = <-w.batches:
+		case w.batch, open = <-w.batches:
 		case <-w.ticker.C:
 		}
 		w.settle(r)
@@ -171,31 +176,61 @@ func (w *crew) await(r *run) bool {
 	return r.err == nil
 }
 
+func (w *crew) release() {
+	if w.batch != nil {
+		select {
+		case w.spent <- w.batch:
+		default:
+		}
+	}
+	w.batch, w.taken = nil, 0
+}
+
 // overBudget is outOfBudget for limits alone, and notes no cut.
 func (r *run) overBudget() bool { return min(r.left(Nodes), r.left(Failures), r.left(Time)) <= 0 }
 
 // adopt moves the store from the start to a worker's leaf, and reports whether that is within the bounds.
 func (c *sharer) adopt(r *run, answer *Answer) bool {
-	s, ok := r.store, true
-	for _, a := range answer.Fixed {
-		x := s.VarAt(a.Index)
-		if ok = ok && a.Index >= 0 && a.Index < s.NumVars() && s.Fix(x, a.Value); r.recording {
-			r.record(move{kind: imposed, literal: literal{x: x, lo: a.Value, hi: a.Value}})
-		}
-	}
-	for _, d := range answer.Decisions {
-		ok = ok && d.Var.Index() >= 0 && d.Var.Index() < s.NumVars() && r.enact(move{kind: imposed, literal: d.literal()})
-	}
-	if ok && !c.crew.remote && s.Solved() {
-		s.Vouch()
-	}
-	if ok = ok && r.enact(move{kind: settled}); !ok && s.Err() != nil {
-		return r.abort(s.Err())
-	}
-	if c.crew.remote && !(ok && c.tree.isFixed(s)) {
+	s, remote := r.store, c.crew.remote
+	if remote && !answer.fits(s) {
 		return r.abort(ErrFalseAnswer)
 	}
-	return ok && (r.bound == nil || r.take(move{kind: settled}))
+	if r.recording {
+		for _, a := range answer.Fixed {
+			r.record(move{kind: imposed, literal: literal{x: s.VarAt(a.Index), lo: a.Value, hi: a.Value}})
+		}
+	}
+	if !remote && s.Vouch(answer.Fixed) {
+		r.record(move{kind: settled})
+	} else if ok := answer.post(r); !ok && s.Err() != nil {
+		return r.abort(s.Err())
+	} else if remote && (!ok || !c.tree.isFixed(s)) {
+		return r.abort(ErrFalseAnswer)
+	} else if !ok {
+		return false // all at once, the decisions have shown that the leaf has no solution
+	}
+	return r.bound == nil || r.take(move{kind: settled})
+}
+
+// fits reports whether the store has the answer's variables.
+func (a *Answer) fits(s *fdcore.Store) bool {
+	isForeign := func(index int) bool { return index < 0 || index >= s.NumVars() }
+	return !slices.ContainsFunc(a.Fixed, func(a Assignment) bool { return isForeign(a.Index) }) &&
+		!slices.ContainsFunc(a.Decisions, func(d Decision) bool { return isForeign(d.Var.Index()) })
+}
+
+func (a *Answer) post(r *run) bool {
+	for _, fixed := range a.Fixed {
+		if !r.store.Fix(r.store.VarAt(fixed.Index), fixed.Value) {
+			return false
+		}
+	}
+	for _, d := range a.Decisions {
+		if !r.enact(move{kind: imposed, literal: d.literal()}) {
+			return false
+		}
+	}
+	return r.enact(move{kind: settled})
 }
 
 func (t *tree) isFixed(s *fdcore.Store) bool {
@@ -207,17 +242,25 @@ func (t *tree) isFixed(s *fdcore.Store) bool {
 	return true
 }
 
-// dismiss stops the crews from an index on, unless that is negative, and waits for their goroutines.
-func (r *run) dismiss(from int) {
-	for from >= 0 && len(r.crews) > from {
-		last := len(r.crews) - 1
-		w := r.crews[last]
-		r.crews[last], r.crews = nil, r.crews[:last]
+func (c *sharer) dismiss(r *run) { r.dismiss(func(w *crew) bool { return w == c.crew }) }
+
+// dismissSince stops the crews that came after r.launched was as given.
+func (r *run) dismissSince(launched int) {
+	r.dismiss(func(w *crew) bool { return w.number >= launched })
+}
+
+// dismiss stops some crews, and waits for their goroutines.
+func (r *run) dismiss(chosen func(*crew) bool) {
+	r.crews = slices.DeleteFunc(r.crews, func(w *crew) bool {
+		if !chosen(w) {
+			return false
+		}
 		w.stop()
 		w.ticker.Stop()
 		for open := true; open; {
 			_, open = <-w.batches
 		}
 		w.settle(r)
-	}
+		return true
+	})
 }

@@ -27,6 +27,7 @@ const bufferedBatches = 8
 // Exchange joins the workers of one job to the search that they serve. Any goroutine may use it.
 type Exchange struct {
 	batches chan []Answer
+	spent   chan []Answer // batches that local workers may fill again
 	most    atomic.Int64
 	stop    context.CancelFunc
 

@@ -30,11 +30,8 @@ type Answer struct {
 	Decisions []Decision
 }
 
-// Assignment is the value of the variable that has the Index.
-type Assignment struct {
-	Index int
-	Value int64
-}
+// Assignment is the value of one variable.
+type Assignment = fdcore.Assignment
 
 // Work is what a Solver has done. It does not count solutions.
 type Work struct {
@@ -170,11 +167,7 @@ func (w *Solver) accepts() bool {
 
 func (w *Solver) leaf() Answer {
 	s, a := w.run.store, &w.answer
-	a.Fixed, a.Decisions = a.Fixed[:0], a.Decisions[:0]
-	for i := w.fixed; i < s.NumFixed(); i++ {
-		x := s.FixedAt(i)
-		a.Fixed = append(a.Fixed, Assignment{x.Index(), s.Min(x)})
-	}
+	a.Fixed, a.Decisions = s.AppendFixed(a.Fixed[:0], w.fixed), a.Decisions[:0]
 	// The labels decide only about variables that they fix.
 	for _, m := range w.run.path[w.tree.tailPath:] {
 		if (m.kind == decided || m.kind == imposed) && !s.Fixed(m.x) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -74,9 +75,9 @@ type thread struct {
 	ctx context.Context
 
 	batch     []Answer
-	fixed     []Assignment // what the batch's answers are slices of
+	size      int // of batch, as batchSize counts
 	since     time.Time
-	delivered int // the size of the last batch
+	delivered int // how many answers the last batch had
 }
 
 func (w *thread) work(number uint64) (err error) {
@@ -122,21 +123,32 @@ func (w *thread) finish(solver *Solver, sub Subproblem) error {
 }
 
 func (w *thread) Answer(answer Answer, bound int64) error {
-	if len(w.batch) == 0 {
-		w.batch, w.since = make([]Answer, 0, 2*w.delivered+1), time.Now()
-		w.fixed = make([]Assignment, 0, min(cap(w.batch)*len(answer.Fixed), batchSize+len(answer.Fixed)))
+	n := len(w.batch)
+	if n == 0 {
+		w.batch, w.size, w.since = w.reuse(), 0, time.Now()
 	}
-	from := len(w.fixed)
-	w.fixed = append(w.fixed, answer.Fixed...)
-	w.batch = append(w.batch, Answer{w.fixed[from:], append([]Decision(nil), answer.Decisions...)})
+	w.batch = slices.Grow(w.batch, 1)[:n+1]
+	kept := &w.batch[n]
+	kept.Fixed, kept.Decisions = append(kept.Fixed[:0], answer.Fixed...), append(kept.Decisions[:0], answer.Decisions...)
+	w.size += 1 + len(answer.Fixed)
 	if w.job.Improving {
 		w.Tighten(bound)
 	}
 	// Batches start small, since the first answer may be all that is wanted.
-	if w.job.Improving || len(w.batch) > 2*w.delivered || max(len(w.fixed), len(w.batch)) >= batchSize {
+	if w.job.Improving || n >= 2*w.delivered || w.size >= batchSize {
 		return w.flush()
 	}
 	return nil
+}
+
+// reuse returns an empty batch: if it can, one that the caller is done with.
+func (w *thread) reuse() []Answer {
+	select {
+	case batch := <-w.spent:
+		return batch[:0]
+	default:
+		return nil
+	}
 }
 
 func (w *thread) flush() error {

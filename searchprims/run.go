@@ -37,9 +37,10 @@ type run struct {
 	prunes uint64 // counts the cuts, even those that a later part made good
 	steps  uint64 // counts the Steps entered, which may add constraints of their own
 
-	crews  []*crew // the workers of the Parallel parts that are active
-	forked bool
-	warned []string
+	crews    []*crew // the workers of the Parallel parts that are active
+	launched int     // counts the crews
+	forked   bool
+	warned   []string
 
 	options Options
 	began   time.Time
@@ -129,11 +130,16 @@ func (r *run) poll() bool {
 // decide posts the literal of a frame's branch and propagates it.
 func (r *run) decide(f *frame) bool {
 	if r.recording || r.bound != nil || r.learning != nil {
-		ok := r.take(move{literal: f.literal, kind: decided})
-		if r.watch != nil {
-			r.noteDecision(f, ok)
+		if r.bound != nil || r.learning != nil || r.watch != nil {
+			ok := r.take(move{literal: f.literal, kind: decided})
+			if r.watch != nil {
+				r.noteDecision(f, ok)
+			}
+			return ok
 		}
-		return ok
+		// Recording alone, as the workers of a Parallel do, needs none of that. The zero kind is decided.
+		r.path = append(r.path, move{})
+		r.path[len(r.path)-1].literal = f.literal
 	}
 	return f.post(r.store) && r.store.Propagate() || r.fail()
 }

@@ -98,7 +98,7 @@ func (s *Search) Next() (found bool, err error) {
 		r.stats.Solutions++
 		return true, nil
 	}
-	r.dismiss(0)
+	r.dismissSince(0)
 	r.restore(&s.start)
 	s.ended = true
 	return false, r.err
@@ -106,7 +106,7 @@ func (s *Search) Next() (found bool, err error) {
 
 // Close stops the workers of a search that is dropped before its end, and waits
 // for them. It touches neither domains nor goals. Next must not follow it.
-func (s *Search) Close() { s.run.dismiss(0) }
+func (s *Search) Close() { s.run.dismissSince(0) }
 
 // More reports whether Next may still have work to do: an alternative to try,
 // or an Alternatives to close.
