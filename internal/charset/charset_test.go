@@ -86,6 +86,20 @@ func TestAppend(t *testing.T) {
 	assert.False(t, ok)
 }
 
+func TestCodePages(t *testing.T) {
+	for name, want := range map[string]string{
+		"cp1250": "€¤čü", "cp1251": "Ђ¤иь", "cp1252": "€¤èü", "cp437": "ÇñΦⁿ", "cp850": "ÇñÞ³", "macroman": "Ä§Ë¸",
+		"iso_latin_1": "\u0080¤èü", "iso_8859_2": "\u0080¤čü", "iso_8859_15": "\u0080€èü",
+	} {
+		e := named(t, name)
+		assert.Equal(t, want, e.decodeAll("\x80\xA4\xE8\xFC"), name)
+		for b := range 256 {
+			back, ok := e.page.encode(e.page.decode(byte(b)))
+			require.True(t, ok && back == byte(b), "%s %x", name, b)
+		}
+	}
+}
+
 func TestReaderKeepsLineEndsUnlessItFolds(t *testing.T) {
 	r := NewReader(strings.NewReader("a\r\nb\rcd"), Encoding{}, true)
 	assert.Equal(t, "a\r\nb\rcd", readAll(t, r))

@@ -7,16 +7,14 @@ import (
 	"strings"
 	"unicode/utf16"
 	"unicode/utf8"
-
-	"golang.org/x/text/encoding/charmap"
 )
 
 // Encoding is a way to spell characters as bytes. The zero Encoding is UTF-8,
 // in which a byte that is no part of a character is read as Windows-1252.
 type Encoding struct {
 	name      string
-	page      *charmap.Charmap // if a character is one byte
-	width     int              // of a unit of UTF-16 or UTF-32
+	page      page // if a character is one byte
+	width     int  // of a unit of UTF-16 or UTF-32
 	bigEndian bool
 }
 
@@ -35,19 +33,14 @@ func Named(name string) (Encoding, bool) {
 	case "octet":
 		return Octet(), true
 	case "isolatin1", "latin1", "iso88591":
-		return Encoding{name: "iso_latin_1", page: charmap.ISO8859_1}, true
+		return Encoding{name: "iso_latin_1", page: latin1}, true
 	default:
-		page := map[string]*charmap.Charmap{
-			"iso88592": charmap.ISO8859_2, "iso885915": charmap.ISO8859_15, "macroman": charmap.Macintosh,
-			"cp437": charmap.CodePage437, "cp850": charmap.CodePage850,
-			"cp1250": charmap.Windows1250, "cp1251": charmap.Windows1251, "cp1252": charmap.Windows1252,
-		}[key]
-		return Encoding{name: key, page: page}, page != nil
+		return Encoding{name: key, page: pageNamed(key)}, pageNamed(key) != ""
 	}
 }
 
 // Octet returns the encoding in which each byte is the character of its own number.
-func Octet() Encoding { return Encoding{name: "octet", page: charmap.ISO8859_1} }
+func Octet() Encoding { return Encoding{name: "octet", page: latin1} }
 
 func wide(width int, bigEndian bool) Encoding {
 	order := "le"
@@ -113,9 +106,9 @@ func (e Encoding) decode(p []byte) (rune, int) {
 		if r, size := utf8.DecodeRune(p); r != utf8.RuneError || size > 1 {
 			return r, size
 		}
-		return decodeByte(charmap.Windows1252, p[0]), 1
-	case e.page != nil:
-		return decodeByte(e.page, p[0]), 1
+		return windows1252.decode(p[0]), 1
+	case e.page != "":
+		return e.page.decode(p[0]), 1
 	case len(p) < e.width:
 		return utf8.RuneError, len(p)
 	}
@@ -129,14 +122,6 @@ func (e Encoding) decode(p []byte) (rune, int) {
 		}
 	}
 	return utf8.RuneError, e.width
-}
-
-// decodeByte keeps apart the bytes that a code page leaves undefined.
-func decodeByte(page *charmap.Charmap, b byte) rune {
-	if r := page.DecodeByte(b); r != utf8.RuneError {
-		return r
-	}
-	return rune(b)
 }
 
 func (e Encoding) shift(i int) int {
@@ -159,8 +144,8 @@ func (e Encoding) Append(out, text []byte) ([]byte, error) {
 		return append(out, text...), nil
 	}
 	for _, r := range string(text) {
-		if e.page != nil {
-			b, ok := e.page.EncodeRune(r)
+		if e.page != "" {
+			b, ok := e.page.encode(r)
 			if !ok {
 				return out, fmt.Errorf("the encoding %s has no %q", e, r)
 			}

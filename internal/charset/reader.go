@@ -40,7 +40,7 @@ func (r *Reader) Encoding() (e Encoding, hasMark bool) { return r.encoding, r.ha
 // Declare changes the encoding of what is yet to be read, unless a byte-order mark gave it.
 func (r *Reader) Declare(e Encoding) {
 	if !r.hasMark {
-		r.encoding, r.detects = e, r.detects && e.page == nil
+		r.encoding, r.detects = e, r.detects && e.page == ""
 	}
 }
 

@@ -6,9 +6,16 @@
 '$toplevel'(pipe) :-
     repeat,
     catch(read_term(user_input, Query, [variable_names(Names)]), Ball,
-          ( Ball = error(io_error(_, _), _) -> throw(Ball) ; print_message(error, Ball), fail )),
+          ( Ball = error(io_error(_, _), _) -> throw(Ball) ; print_message(error, Ball), note_skipped(Ball), fail )),
     ( Query == end_of_file -> ! ; run(Query, Names, pipe), fail ).
 '$toplevel'(terminal) :- set_input(user_input), set_output(user_output), converse("").
+
+% A stream cannot go back, so a missing full stop or an unclosed quote takes later queries with it.
+note_skipped(Ball) :-
+    (   Ball = error(syntax_error(_), position(Origin, Line, _)), line_count(user_input, Next), Last is Next - 1, Last > Line
+    ->  print_message(warning, at(Origin, Line, format("Nothing was run from this query to line ~w", [Last])))
+    ;   true
+    ).
 
 % converse(+Text) reads lines until Text holds a query. A line may hold several.
 converse(Text) :-
