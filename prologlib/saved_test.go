@@ -76,10 +76,13 @@ func TestSlipsAreNamedAndLoadingGoesOn(t *testing.T) {
 
 func TestSlipsThatReadWell(t *testing.T) {
 	for text, want := range map[string]string{
-		"a(2)":                            "ERROR: 2:1: Syntax error: missing full stop: the text ends inside the clause that starts here\n",
-		"a(2)\n:- dynamic b/1.":           "Warning: 2: Missing full stop? The directive that follows was read as the body of this clause\n",
-		"/* open\na(2).\n/* closed */":    "Warning: 2: Unclosed comment? This one holds a /*, and hides all that lies between\n",
-		":- op(200, fy, −). b(− 1, 'ﬁ').": "",
+		"a(2)":                                             "ERROR: 2:1: Syntax error: missing full stop: the text ends inside the clause that starts here\n",
+		"a(2)\n:- dynamic b/1.":                            "Warning: 2: Missing full stop? The directive that follows was read as the body of this clause\n",
+		"/* open\na(2).\n/* closed */":                     "Warning: 2: Unclosed comment? This one holds a /*, and hides all that lies between\n",
+		"/* a /* b.\n*/ a(2).\n/* c */ */":                 "",
+		"/* see dir/*.pl */ b. /*/ c */":                   "",
+		":- set_prolog_flag(iso, true). /* /* */ b('*/').": "",
+		":- op(200, fy, −). b(− 1, 'ﬁ').":                  "",
 	} {
 		values, messages := loaded(t, ":- dynamic a/1. a(1).\n"+text)
 		assert.Equal(t, "1", values, text)

@@ -112,7 +112,7 @@ func (s *System) readClauses(file string, text []byte) {
 	for done := false; !done; {
 		problem = nil
 		s.step(func() {
-			parser.DoubleQuotes = textTypes[s.flags.atom("double_quotes")]
+			parser.DoubleQuotes, parser.FlatComments = textTypes[s.flags.atom("double_quotes")], s.Arith.ISO
 			clause, err := parser.Read(l.reading.Source, false)
 			if parser.Doubt != nil {
 				s.warnAt(parser.Doubt.Line, parser.Doubt.Text)

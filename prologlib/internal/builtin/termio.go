@@ -113,7 +113,7 @@ func (s *System) namesArg(list Term) map[Term]string {
 
 // Parser returns a parser with the present operators and flags.
 func (s *System) Parser() *syntax.Parser {
-	return &syntax.Parser{Heap: &s.Heap, Ops: s.ops, DoubleQuotes: textTypes[s.flags.atom("double_quotes")]}
+	return &syntax.Parser{Heap: &s.Heap, Ops: s.ops, DoubleQuotes: textTypes[s.flags.atom("double_quotes")], FlatComments: s.Arith.ISO}
 }
 
 // ReadError returns the exception for an error of the parser. origin names the text.

@@ -69,20 +69,47 @@ func (p *Parser) skipLayout() bool {
 		case r == '%', r == '#' && s.at == 0 && s.known == Position{1, 1} && s.peek(1) == '!':
 			s.skipWhile(func(r rune) bool { return r != '\n' })
 		case r == '/' && s.peek(1) == '*':
-			opened := s.at
-			for s.at += 2; s.peek(0) != '*' || s.peek(1) != '/'; {
-				if s.next() == eof {
-					p.fail(opened, "end_of_file_in_block_comment")
-					return true
-				}
-			}
-			if s.at += 2; p.Doubts && charset.RanOn(string(s.text[opened+2:s.at])) {
-				p.doubt(opened, "Unclosed comment? This one holds a /*, and hides all that lies between")
-			}
+			p.skipComment()
 		default:
 			return s.at != start
 		}
 	}
+}
+
+// skipComment lets block comments nest, as SWI-Prolog does. A text in which that leaves one open is read as ISO has it.
+func (p *Parser) skipComment() {
+	s, opened := p.source, p.source.at
+	if !p.FlatComments && !s.flatComments {
+		if s.closeComment(true) {
+			return
+		}
+		if s.flatComments = true; s.reader == nil {
+			s.at = opened
+		}
+	}
+	if s.at != opened || !s.closeComment(false) {
+		p.fail(opened, "end_of_file_in_block_comment")
+	} else if p.Doubts && charset.RanOn(string(s.text[opened+2:s.at])) {
+		p.doubt(opened, "Unclosed comment? This one holds a /*, and hides all that lies between")
+	}
+}
+
+// closeComment passes over the comment that starts here, and reports whether it ends.
+func (s *Source) closeComment(nests bool) bool {
+	s.at += 2
+	for depth, last := 1, eof; depth > 0; {
+		r := s.next()
+		switch {
+		case r == eof:
+			return false
+		case last == '*' && r == '/':
+			depth--
+		case last == '/' && r == '*' && nests:
+			depth++
+		}
+		last = r
+	}
+	return true
 }
 
 func (p *Parser) lex() token {

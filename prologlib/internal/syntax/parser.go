@@ -12,6 +12,8 @@ type Parser struct {
 	*term.Heap
 	Ops          Ops
 	DoubleQuotes TextType
+	// FlatComments keeps block comments from nesting.
+	FlatComments bool
 	// Placeholder, if set, gives the term that each bare ? stands for.
 	Placeholder func() Term
 	// Doubts asks for Doubt: the first place in the last Read that is likely a slip, or nil.

@@ -35,6 +35,8 @@ type Source struct {
 	err     error // of the reader
 	longest int   // how many bytes to take from the reader, at most
 
+	flatComments bool // since nesting left one open
+
 	known   Position
 	knownAt int
 	reread  int // bytes, after errors
