@@ -11,7 +11,11 @@ type agenda struct {
 	current     PropID // the running propagator, if isRunning
 	isRunning   bool
 	polledAt    uint64 // the count of propagations then
+	costlyRuns  uint
 }
+
+// costlyRunsPerPoll is small because one run over thousands of variables takes milliseconds.
+const costlyRunsPerPoll = 32
 
 // queue is a ring buffer whose length is a power of two.
 type queue struct {
@@ -111,6 +115,9 @@ func (s *Store) Propagate() bool {
 			if q = &s.queues[CostLinear]; q.head == q.tail {
 				if q = &s.queues[CostHigh]; q.head == q.tail {
 					return true
+				}
+				if s.costlyRuns++; s.costlyRuns%costlyRunsPerPoll == 0 && !s.poll() {
+					return false
 				}
 			}
 		}

@@ -26,11 +26,11 @@ func field(
 		case term.KindRational:
 			a, b := e.Rational(x), e.Rational(y)
 			e.checkFractions(a, b)
-			return e.NewRational(onRats(a, a, b))
+			return e.NewRational(calculate(e, width(a)+width(b), onRats, a, a, b))
 		default:
 			a, b := e.Big(x), e.Big(y)
 			e.checkSize(float64(a.BitLen() + b.BitLen()))
-			return e.NewBig(onInts(new(big.Int), a, b))
+			return e.NewBig(calculate(e, min(a.BitLen(), b.BitLen()), onInts, new(big.Int), a, b))
 		}
 	}
 }
@@ -97,8 +97,18 @@ func (e *Evaluator) ratio(x, y *big.Rat) Term {
 	if y.Sign() == 0 {
 		panic(e.EvaluationError("zero_divisor"))
 	}
-	return e.NewRational(x.Quo(x, y))
+	return e.NewRational(calculate(e, width(x)+width(y), (*big.Rat).Quo, x, x, y))
 }
+
+// calculate is term.Calculate with no closure to allocate for small numbers.
+func calculate[N any](e *Evaluator, bits int, op func(z, x, y *N) *N, z, x, y *N) *N {
+	if bits < term.QuickBits {
+		return op(z, x, y)
+	}
+	return term.Calculate(e.Heap, bits, func() *N { return op(z, x, y) })
+}
+
+func width(r *big.Rat) int { return max(r.Num().BitLen(), r.Denom().BitLen()) }
 
 // checkFractions allows less than checkSize, because reducing a fraction takes quadratic time.
 func (e *Evaluator) checkFractions(a, b *big.Rat) {
@@ -193,15 +203,20 @@ func (e *Evaluator) power(x, y Term, mayFloat bool) Term {
 
 func (e *Evaluator) exactPower(base *big.Rat, exponent *big.Int) Term {
 	size := new(big.Int).Abs(exponent)
-	if width := max(base.Num().BitLen(), base.Denom().BitLen()); width > 1 {
+	bits := 0.0
+	if width(base) > 1 {
 		times, _ := size.Float64()
-		e.checkSize(float64(width-1) * times)
+		bits = float64(width(base)-1) * times
+		e.checkSize(bits)
 	}
-	top := new(big.Int).Exp(base.Num(), size, nil)
+	raise := func(x *big.Int) *big.Int {
+		return term.Calculate(e.Heap, int(bits), func() *big.Int { return new(big.Int).Exp(x, size, nil) })
+	}
+	top := raise(base.Num())
 	if base.IsInt() && exponent.Sign() >= 0 {
 		return e.NewBig(top)
 	}
-	bottom := new(big.Int).Exp(base.Denom(), size, nil)
+	bottom := raise(base.Denom())
 	if exponent.Sign() < 0 {
 		top, bottom = bottom, top
 	}

@@ -20,7 +20,12 @@ func (e *Evaluator) defineDivision(name string, floors, remainder bool, small fu
 		if y.Sign() == 0 {
 			panic(e.EvaluationError("zero_divisor"))
 		}
-		q, r := q.QuoRem(x, y, new(big.Int))
+		r := new(big.Int)
+		if y.BitLen() < term.QuickBits {
+			q.QuoRem(x, y, r)
+		} else {
+			term.Calculate(e.Heap, y.BitLen(), func() *big.Int { q.QuoRem(x, y, r); return q })
+		}
 		if floors && r.Sign()*y.Sign() < 0 {
 			q.Sub(q, big.NewInt(1))
 			r.Add(r, y)
@@ -63,7 +68,9 @@ func (e *Evaluator) defineIntegerFunctions() {
 	})
 	e.defineOnIntegers(">>", func(z, x, y *big.Int) *big.Int { return e.shiftLeft(z, x, y.Neg(y)) },
 		func(x, y int64) (int64, bool) { return x >> uint64(y), y >= 0 })
-	e.defineOnIntegers("gcd", func(z, x, y *big.Int) *big.Int { return z.GCD(nil, nil, x, y) }, func(x, y int64) (int64, bool) {
+	e.defineOnIntegers("gcd", func(z, x, y *big.Int) *big.Int {
+		return term.Calculate(e.Heap, min(x.BitLen(), y.BitLen()), func() *big.Int { return z.GCD(nil, nil, x, y) })
+	}, func(x, y int64) (int64, bool) {
 		for y != 0 {
 			x, y = y, x%y
 		}
@@ -74,7 +81,7 @@ func (e *Evaluator) defineIntegerFunctions() {
 			return z
 		}
 		e.checkSize(float64(x.BitLen() + y.BitLen()))
-		return z.Abs(z.Mul(x, z.Quo(y, z.GCD(nil, nil, x, y))))
+		return term.Calculate(e.Heap, x.BitLen()+y.BitLen(), func() *big.Int { return z.Abs(z.Mul(x, z.Quo(y, z.GCD(nil, nil, x, y)))) })
 	}, nil)
 	e.define("getbit", 2, func(e *Evaluator, x, y Term) Term { return term.Int(int64(e.integer(x).Bit(e.CountArg(y)))) })
 	e.define(`\`, 1, func(e *Evaluator, x, _ Term) Term {
@@ -102,7 +109,10 @@ func (e *Evaluator) defineIntegerFunctions() {
 }
 
 func (e *Evaluator) powm(base, exponent, modulus Term) Term {
-	return e.NewBig(new(big.Int).Exp(e.natural(base), e.natural(exponent), e.positive(modulus)))
+	x, y, m := e.natural(base), e.natural(exponent), e.positive(modulus)
+	// Each bit of the exponent costs a product, so this is slow on far smaller numbers.
+	const slower = 64
+	return e.NewBig(term.Calculate(e.Heap, slower*(y.BitLen()+m.BitLen()), func() *big.Int { return new(big.Int).Exp(x, y, m) }))
 }
 
 func (e *Evaluator) natural(x Term) *big.Int {

@@ -34,13 +34,14 @@ func (h *History) Open(path string) error {
 			h.entries = append(h.entries, line)
 		}
 	}
-	if len(h.entries) > 2*historySize {
+	switch h.path = path; {
+	case len(h.entries) > 2*historySize:
 		h.entries = h.entries[len(h.entries)-historySize:]
-		if err := replaceFile(path, encode(h.entries...)); err != nil {
-			return err
+		if err = replaceFile(path, encode(h.entries...)); err != nil {
+			h.path = ""
 		}
-	}
-	if h.path = path; len(text) > 0 && text[len(text)-1] != '\n' {
+		return err
+	case len(text) > 0 && text[len(text)-1] != '\n':
 		return h.append("\n")
 	}
 	return nil

@@ -43,6 +43,9 @@ func (m *Machine) enter(site *instr, p *Procedure) (*instr, *Procedure) {
 
 // afterBuiltin returns where to go on, or nil if the built-in used Goto.
 func (m *Machine) afterBuiltin(ok bool) *instr {
+	if m.interrupt.Load() != nil {
+		m.setFuel(0) // a round of slow built-ins could take minutes
+	}
 	switch {
 	case !ok:
 		m.jump = nil

@@ -99,6 +99,7 @@ type frame struct {
 // New returns a machine that has the control constructs and nothing else.
 func New() *Machine {
 	m := &Machine{Heap: term.NewHeap(DefaultStackLimit / 8), frames: make([]frame, 256), slots: make([]Term, 1024), frameTop: 1}
+	m.OnPoll = func() { m.Check(m.Poll()) }
 	m.Arith = arith.New(&m.Heap)
 	m.add = m.Arith.Function(term.Functor("+", 2))
 	m.subtract = m.Arith.Function(term.Functor("-", 2))

@@ -7,7 +7,10 @@ type Heap struct {
 	Cells []Term
 	// Limit is the most cells that the heap, or a record, may take.
 	Limit int
+	// OnPoll, if set, is called during long work, which it may end by panicking.
+	OnPoll func()
 
+	ticks      uint // see Tick
 	levels     uint // see Descend
 	atomBytes  int  // see NewAtom
 	newestAtom Term

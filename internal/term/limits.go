@@ -13,6 +13,7 @@ const (
 // it returns true, Ascend must close the level. Otherwise the function must
 // call itself again through OnNewStack or Deeper, and do nothing else.
 func (h *Heap) Descend() bool {
+	h.Tick()
 	h.levels++
 	return h.levels%levelsPerStack != 0
 }
@@ -24,6 +25,7 @@ func (h *Heap) Nest() {
 	if int(h.levels) >= min(deepest, h.Limit/cellsPerLevel) {
 		panic(h.ResourceError("term_depth"))
 	}
+	h.Tick()
 	h.levels++
 }
 

@@ -94,6 +94,7 @@ func (h *Heap) Key(t Term) string {
 	key, numbers := h.text[:0], map[Term]int(nil)
 	stack := append(h.stack[:0], t)
 	for len(stack) > 0 {
+		h.Tick()
 		t := h.Deref(stack[len(stack)-1])
 		stack = stack[:len(stack)-1]
 		switch {

@@ -33,7 +33,6 @@ var sameAsSWI = map[string]string{
 	`X = 1, Y = 1.0.`:                        "X = 1,\nY = 1.0.",
 	`_X = 1, Y = _Z.`:                        "_X = 1,\nY = _Z.",
 	`X = f(_, Y, Y).`:                        `X = f(_, Y, Y).`,
-	`length(L, 1), M = [L, _A].`:             "L = [_B],\nM = [[_B], _A].",
 	`X = + , Y = (a :- b), Z = (a, b).`:      "X = (+),\nY = (a:-b),\nZ = (a, b).",
 	`X = -1, Y = -(1), Z = 1 - -1.`:          "X = -1,\nY = - 1,\nZ = 1- -1.",
 	`X = "a\"b", Y = 'A b', Z = [].`:         "X = \"a\\\"b\",\nY = 'A b',\nZ = [].",
@@ -49,6 +48,7 @@ func TestAnswers(t *testing.T) {
 	}
 	for query, want := range map[string]string{
 		`X = '$VAR'(1), Y = '$VAR'('Z').`: "X = '$VAR'(1),\nY = '$VAR'('Z').",
+	`length(L, 1), M = [L, _A].`:             "L = [_B],\nM = [[_B], _A].",
 		`X = ### .`:                       `X = ### .`,
 		`X = f(Y), Y = [Y].`:              "X = f(Y),\nY = [Y].",
 		`X in 1..3, Y #= X + 1.`:          "X in 1..3,\nY in 2..4,\nY#=X+1.",

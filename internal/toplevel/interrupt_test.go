@@ -22,6 +22,8 @@ stubborn :- catch(spin, _, true), stubborn.
 pigeons(Xs) :- length(Xs, 30), Xs ins 1..29, all_different(Xs).
 doubled(0, a) :- !.
 doubled(N, f(T, T)) :- M is N - 1, doubled(M, T).
+summed(0, 1) :- !.
+summed(N, T + T) :- M is N - 1, summed(M, T).
 waiting(_, _) :- spin.
 signal :- open('/dev/stdout', append, S), nl(S), close(S).
 `
@@ -45,7 +47,11 @@ func TestCtrlCStopsAnyGoal(t *testing.T) {
 		"pigeons(Xs), go, labW(unassignedLeftVar, smallestTree, 0, Xs)",
 		"pigeons(Xs), go, lab(userVar(waiting), smallestVal, 0, Xs)",
 		"pigeons(Xs), go, search(par_search([naive(Xs), first_fail(Xs)]))",
-		"[X,Y,Z] ins 0..1000000000000, go, X #= 2*Y, X #= 2*Z + 1",
+		"[X,Y] ins 2..1000000000000, go, X*Y #= 1000000000000000003",
+		"length(Xs, 600), Xs ins 1..600, go, circuit(Xs), label(Xs), fail",
+		"numlist(1, 100000, L), go, repeat, msort(L, _), fail",
+		"doubled(60, T), go, print(T)",
+		"summed(60, T), go, _ is T",
 		"[loop]",
 		"rcp_load('pigeons.rcp', M), go, rcp_solve(M, _)",
 	} {
@@ -54,6 +60,21 @@ func TestCtrlCStopsAnyGoal(t *testing.T) {
 		u.press(ctrlC)
 		assert.Contains(t, u.prompt(), "% Interrupted\n", goal)
 		assert.Equal(t, "written\nL = [yes, asserted],\nV = value.", u.ask("findall(_X, kept(_X), L), nb_getval(key, V), writeln(written)."), goal)
+	}
+}
+
+// Each of these has a session to itself, since math/big goes on with the work.
+func TestCtrlCLeavesHugeNumbersBehind(t *testing.T) {
+	for _, goal := range []string{"_ is 7 ** 20000000", "_ is powm(3, 1 << 200000, (1 << 200000) - 1)", "X is 1 << 60000000, go, print(X)"} {
+		t.Run(goal, func(t *testing.T) {
+			u := sitDown(t, endless)
+			u.enter("go, " + goal + ".")
+			for range 1 + strings.Count(goal, "go,") {
+				u.see("started\n")
+			}
+			u.press(ctrlC)
+			assert.Equal(t, "\n% Interrupted\n", strings.TrimPrefix(u.prompt(), "^C"))
+		})
 	}
 }
 

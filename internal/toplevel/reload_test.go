@@ -35,7 +35,7 @@ func TestMake(t *testing.T) {
 		save('part.pl', "part(22)."), make, findall(_X, ( a(_X) ; part(_X) ), L).
 		delete_file('a.pl'), make, a(X).`)
 	assert.Equal(t, []string{"am\ntrue.", "true.", "m\nX = 22.", "a\nL = [1, 22].", "X = 1."}, answers)
-	assert.Regexp(t, `^% \S+m\.pl reloaded\n% \S+a\.pl reloaded\n$`, errOut)
+	assert.Regexp(t, `^% m\.pl reloaded\n% a\.pl reloaded\n$`, errOut)
 }
 
 func TestConsultingUser(t *testing.T) {

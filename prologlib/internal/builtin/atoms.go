@@ -167,6 +167,7 @@ func subText(as syntax.TextType) machine.Builtin {
 		// seek returns the first match at or after the given one.
 		seek := func(before, length int) (int, int) {
 			for ; before <= lastBefore; before, length = before+1, 0 {
+				m.Tick()
 				length = max(length, lo[1], n-before-hi[2])
 				if length <= min(hi[1], n-before-lo[2]) && (!hasSub || chars.slice(before, before+length) == sub) {
 					break

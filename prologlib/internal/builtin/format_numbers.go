@@ -25,16 +25,16 @@ func (f *formatter) integer(directive rune, number int) {
 		if number < 2 || number > 36 {
 			f.fail("~r expects a radix from 2 to 36")
 		}
-		if text = v.Text(number); directive == 'R' {
+		if text = f.Digits(v, number); directive == 'R' {
 			text = strings.ToUpper(text)
 		}
 	case 'I':
 		if number <= 0 {
 			number = 3
 		}
-		text = grouped(v.String(), number, "_")
+		text = grouped(f.Digits(v, 10), number, "_")
 	default:
-		decimals, digits := max(number, 0), v.String()
+		decimals, digits := max(number, 0), f.Digits(v, 10)
 		digits = string(f.repeated([]byte{'0'}, decimals+1-len(digits))) + digits
 		if text = digits[:len(digits)-decimals]; directive == 'D' {
 			text = grouped(text, 3, ",")
@@ -64,7 +64,8 @@ func (f *formatter) float(directive byte, digits int) {
 	}
 	number := f.Arith.Eval(f.nextArg())
 	if directive == 'f' && f.Kind(number) != term.KindFloat {
-		f.out = append(f.out, f.Rational(number).FloatString(digits)...)
+		exact := f.Rational(number)
+		f.out = append(f.out, term.Calculate(&f.Heap, exact.Num().BitLen(), func() string { return exact.FloatString(digits) })...)
 		return
 	}
 	switch v := f.Arith.ToFloat(number); {

@@ -4,6 +4,7 @@ import (
 	"math/big"
 
 	"gprolog/internal/machine"
+	"gprolog/internal/term"
 )
 
 func (s *System) defineNumbers() {
@@ -24,7 +25,7 @@ func rootAndRemainder(m *Machine, a []Term) bool {
 	if value.Sign() < 0 && n%2 == 0 {
 		panic(m.EvaluationError("undefined"))
 	}
-	root := nthRoot(new(big.Int).Abs(value), n)
+	root := term.Calculate(&m.Heap, value.BitLen(), func() *big.Int { return nthRoot(new(big.Int).Abs(value), n) })
 	if value.Sign() < 0 {
 		root.Neg(root)
 	}

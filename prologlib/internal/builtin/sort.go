@@ -56,7 +56,10 @@ func sortInto(m *Machine, result Term, items []Term, key, direction int, distinc
 			entries[i].key = m.Arg(item, key-1)
 		}
 	}
-	slices.SortFunc(entries, func(a, b entry) int { return cmp.Or(direction*m.Compare(a.key, b.key), a.place-b.place) })
+	slices.SortFunc(entries, func(a, b entry) int {
+		m.Tick()
+		return cmp.Or(direction*m.Compare(a.key, b.key), a.place-b.place)
+	})
 	if distinct {
 		entries = slices.CompactFunc(entries, func(a, b entry) bool { return m.Identical(a.key, b.key) })
 	}

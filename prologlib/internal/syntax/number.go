@@ -43,8 +43,10 @@ func (p *Parser) integer(digits string, base int) Term {
 	if v, err := strconv.ParseInt(digits, base, 64); err == nil {
 		return p.NewInt(v)
 	}
-	v, _ := new(big.Int).SetString(digits, base)
-	return p.NewBig(v)
+	return p.NewBig(term.Calculate(p.Heap, 4*len(digits), func() *big.Int {
+		v, _ := new(big.Int).SetString(digits, base)
+		return v
+	}))
 }
 
 // number reads a number that has no sign.
@@ -173,7 +175,7 @@ func FormatNumber(h *term.Heap, number Term) string {
 	case term.KindSmall:
 		return strconv.FormatInt(number.Small(), 10)
 	case term.KindBig:
-		return h.Big(number).String()
+		return h.Digits(h.Big(number), 10)
 	case term.KindRational:
 		return FormatNumber(h, h.Arg(number, 0)) + "r" + FormatNumber(h, h.Arg(number, 1))
 	default:
