@@ -3,6 +3,7 @@ package charset
 import (
 	"errors"
 	"io"
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -80,8 +81,9 @@ func (r *Reader) Detect() {
 		return
 	}
 	mayBeMark := func(start string) bool {
-		return len(start) < utf8.UTFMax && (strings.HasPrefix(ByteOrderMark[:2], start) ||
-			strings.HasPrefix("\xFF\xFE\x00", start) || strings.HasPrefix("\x00\x00\xFE", start) || start == "\xFE")
+		return slices.ContainsFunc([]string{ByteOrderMark, "\xFE\xFF", "\xFF\xFE\x00\x00", "\x00\x00\xFE\xFF"}, func(mark string) bool {
+			return mark != start && strings.HasPrefix(mark, start)
+		})
 	}
 	for mayBeMark(string(r.buffer[:min(len(r.buffer), sniffed)])) && r.fill() {
 	}

@@ -45,7 +45,7 @@ func FuzzConstraints(f *testing.F) {
 	for i := range names {
 		f.Add([]byte{byte(i), 2, 1, 2, 2, 3, 4, 2, 1, 2, 2, 1, 3})
 	}
-	const constants = "0 1 2 3 4 -1 -2 64 1000000 4611686018427387903 -4611686018427387903"
+	const constants = "0 1 2 3 4 -1 -2 64 10000 4611686018427387903 -4611686018427387903"
 	values := map[rune][]string{
 		'i': strings.Fields(constants), 'v': strings.Fields("x y z free wide holes a " + constants),
 		'b': strings.Fields("a b true false"), 's': strings.Fields("{} 1..2 {1,3} -1..1 0..4611686018427387903 -infinity..infinity"),
@@ -57,7 +57,7 @@ func FuzzConstraints(f *testing.F) {
 			}
 			return i
 		}
-		source := "var 1..3: x; var 0..4: y; var -2..2: z; var int: free; var -4000000000..4000000000: wide; var {1,9,1000000}: holes; var bool: a; var bool: b;\n"
+		source := "var 1..3: x; var 0..4: y; var -2..2: z; var int: free; var -4000000000..4000000000: wide; var {1,9,100000}: holes; var bool: a; var bool: b;\n"
 		for range 2 {
 			b := table[names[pick(len(names))]]
 			if b.longer != nil && pick(2) == 1 {

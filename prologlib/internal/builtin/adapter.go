@@ -26,12 +26,6 @@ func adapt3(p engine.Predicate3) Predicate {
 	}
 }
 
-func adapt4(p engine.Predicate4) Predicate {
-	return func(vm *engine.VM, a []engine.Term, k engine.Cont, env *engine.Env) *engine.Promise {
-		return p(vm, a[0], a[1], a[2], a[3], k, env)
-	}
-}
-
 // foreign is the adapter's state.
 type foreign struct {
 	values    []engine.Term // foreign predicates' own kinds of term
