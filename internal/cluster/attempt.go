@@ -4,7 +4,6 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"slices"
 	"sync"
 	"sync/atomic"
 	"time"
@@ -16,14 +15,14 @@ import (
 )
 
 const (
-	// How often a thread reads its job's key: for a new bound, or only to see that the job is alive.
-	boundGap = 20 * time.Millisecond
-	leaseGap = 250 * time.Millisecond
-	// A search pauses when its answers take about enoughBytes. One that cannot pause fails at mostBytes.
-	enoughBytes = 256 << 10
-	mostBytes   = largestObject / 4
-	// recordBytes is allowed for each answer and each of its decisions.
-	recordBytes = 32
+	// A thread reads its job's key ever less often, between these gaps, while the bound stays the same.
+	shortestGap = 20 * time.Millisecond
+	longestGap  = 500 * time.Millisecond
+	// A search pauses when its answers nearly fill a message, but within these sizes.
+	fewestBytes = 32 << 10
+	enoughBytes = 768 << 10
+	// mostBytes of answers end a part that cannot pause.
+	mostBytes = largestObject / 4
 )
 
 // attempt is one delivery of a task to one thread, and the Supervisor of its search.
@@ -36,9 +35,8 @@ type attempt struct {
 	most   atomic.Int64
 	hold   time.Duration
 	until  time.Time
+	full   int // the size of answers at which to pause
 	result result
-	packed []byte // what the answers are slices of
-	size   int
 }
 
 // unreachedError is trouble with the broker, which another delivery may not have.
@@ -85,17 +83,16 @@ func (a *attempt) readBound(ctx context.Context) error {
 
 // watch keeps the task from being delivered again, and follows the bound until the job is gone.
 func (a *attempt) watch(ctx context.Context) error {
-	for touched, gap := time.Now(), boundGap; pause(ctx, min(gap, a.touches)); {
+	for touched, gap := time.Now(), 2*shortestGap; pause(ctx, min(gap, a.touches)); {
 		if time.Since(touched) >= a.touches && a.msg.InProgress() == nil {
 			touched = time.Now()
 		}
+		before := a.Bound()
 		if err := a.readBound(ctx); errors.Is(err, errJobGone) {
 			return err
 		}
-		if a.Bound() == fdcore.Sup {
-			gap = min(2*gap, leaseGap)
-		} else {
-			gap = boundGap
+		if gap = min(4*gap, longestGap); a.Bound() < before {
+			gap = shortestGap
 		}
 	}
 	return nil
@@ -139,6 +136,7 @@ func (a *attempt) solve() error {
 	if err != nil {
 		return err
 	}
+	a.full = int(min(max(a.conn.MaxPayload()*3/4, fewestBytes), enoughBytes))
 	a.hold, a.until = t.Hold, time.Now().Add(min(t.Slice, longestSlice))
 	if a.result.Rest, err = solver.Solve(t.Subproblem, a); err == nil {
 		m.giveBack(solver)
@@ -149,15 +147,12 @@ func (a *attempt) solve() error {
 func (a *attempt) Bound() int64 { return a.most.Load() }
 
 func (a *attempt) Answer(answer sp.Answer, _ int64) error {
-	if len(a.result.Answers) == 0 {
+	if a.result.Answers.size() == 0 {
 		if soon := time.Now().Add(a.hold); soon.Before(a.until) {
 			a.until = soon
 		}
 	}
-	from := len(a.packed)
-	a.packed = appendAssignments(a.packed, answer.Fixed)
-	a.result.Answers = append(a.result.Answers, packedAnswer{a.packed[from:], slices.Clone(answer.Decisions)})
-	if a.size += len(a.packed) - from + recordBytes*(1+len(answer.Decisions)); a.size > mostBytes {
+	if a.result.Answers.add(answer); a.result.Answers.size() > mostBytes {
 		return errors.New("a part that cannot be paused gave too many answers to hold")
 	}
 	return nil
@@ -165,5 +160,5 @@ func (a *attempt) Answer(answer sp.Answer, _ int64) error {
 
 func (a *attempt) Progress(work sp.Work) (pause bool, err error) {
 	a.result.Work.Add(work)
-	return a.size >= enoughBytes || time.Until(a.until) <= 0, a.ctx.Err()
+	return a.result.Answers.size() >= a.full || time.Until(a.until) <= 0, a.ctx.Err()
 }

@@ -69,14 +69,21 @@ func connect(ctx context.Context, config Config, name string) (*broker, error) {
 }
 
 func (b *broker) open(ctx context.Context) error {
-	_, err := b.js.AccountInfo(ctx)
-	if errors.Is(err, jetstream.ErrJetStreamNotEnabled) || errors.Is(err, jetstream.ErrJetStreamNotEnabledForAccount) {
-		return fmt.Errorf("the NATS broker at %s has no JetStream: start it with nats-server -js", b.address)
+	// A server that has just loaded an account says for a moment that it has no JetStream.
+	for began := time.Now(); b.lacksJetStream(ctx) && pause(ctx, retryGap); {
+		if time.Since(began) > b.ackWait/5 {
+			return fmt.Errorf("the NATS broker at %s has no JetStream: start it with nats-server -js", b.address)
+		}
 	}
 	return b.persist(ctx, func() (err error) {
 		b.tasks, b.queue, b.bounds, err = b.provide(ctx)
 		return err
 	})
+}
+
+func (b *broker) lacksJetStream(ctx context.Context) bool {
+	_, err := b.js.AccountInfo(ctx)
+	return errors.Is(err, jetstream.ErrJetStreamNotEnabled) || errors.Is(err, jetstream.ErrJetStreamNotEnabledForAccount)
 }
 
 // provide creates what jobs share, unless it exists. An operator may thus make it first, with replicas or other waits.

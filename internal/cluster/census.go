@@ -11,7 +11,8 @@ import (
 )
 
 const (
-	censusGap = 250 * time.Millisecond
+	// The workers are counted ever less often, up to censusGap.
+	censusGap = time.Second
 	// firstWait is the patience of a job that has yet to see any worker.
 	firstWait = 5 * time.Second
 )
@@ -33,7 +34,7 @@ func (c *census) count(ctx context.Context, b *broker) {
 // worker's task still counts as held, so it asks whether anyone is subscribed.
 func (c *census) keep(ctx context.Context, b *broker) error {
 	patience := min(b.Patience, firstWait)
-	for seen := time.Now(); ; c.count(ctx, b) {
+	for seen, gap := time.Now(), retryGap; ; c.count(ctx, b) {
 		asking, cancel := context.WithTimeout(ctx, b.ackWait/2)
 		_, err := b.conn.RequestWithContext(asking, rollSubject, nil)
 		cancel()
@@ -46,7 +47,7 @@ func (c *census) keep(ctx context.Context, b *broker) error {
 		case time.Since(seen) > patience:
 			return fmt.Errorf("the NATS broker at %s has had no worker for %v: start one with gprolog --worker URL", b.address, patience)
 		}
-		if !pause(ctx, censusGap) {
+		if gap = min(2*gap, censusGap); !pause(ctx, gap) {
 			return nil
 		}
 	}

@@ -23,7 +23,7 @@ type Remote struct{ Config Config }
 
 // Accept refuses a job that cannot be written as data.
 func (r Remote) Accept(s *fdcore.Store, job sp.Job) (sp.SolveFunc, error) {
-	c := &coordinator{protocol: newProtocol(), id: jobID(rand.Text()), job: job, store: s, sent: map[string]*sentTask{}}
+	c := &coordinator{protocol: newProtocol(), id: jobID(rand.Text()), job: job, store: s, sent: map[string]*sentTask{}, news: make(chan struct{}, 1)}
 	var m model
 	var err error
 	if m.Store, err = c.MarshalStore(s); err != nil {
@@ -47,7 +47,7 @@ func (r Remote) Accept(s *fdcore.Store, job sp.Job) (sp.SolveFunc, error) {
 
 const (
 	// A task's slice is this part of the job's age, so that neither messages nor the wait for the last task count for much.
-	slicesPerAge  = 100
+	slicesPerAge  = 10
 	shortestSlice = 20 * time.Millisecond
 	longestSlice  = time.Second
 	// shortHold is how long a worker keeps an answer that may be the only one wanted, or a new bound.
@@ -76,6 +76,7 @@ type coordinator struct {
 	lastTask int
 	began    time.Time
 	answered bool
+	news     chan struct{} // of answers, after which the bound may fall
 }
 
 type sentTask struct {
@@ -154,11 +155,15 @@ func (c *coordinator) insist(ctx context.Context, try func() error) error {
 // has checked an answer. A worker's own might belong to a result that is never taken.
 func (c *coordinator) publishBound(ctx context.Context) {
 	renewal := min(c.lease/10, time.Second)
-	gap := renewal
-	if c.job.Bounded {
-		gap = shortHold
-	}
-	for published, at := fdcore.Sup, time.Now(); pause(ctx, gap); {
+	for published, at, gap := fdcore.Sup, time.Now(), renewal; ; {
+		select {
+		case <-ctx.Done():
+			return
+		case <-c.news:
+			gap = time.Millisecond
+		case <-time.After(gap):
+			gap = min(2*gap, renewal)
+		}
 		if most := c.to.Bound(); (most != published || time.Since(at) >= renewal) && c.putBound(ctx, c.id, most) == nil {
 			published, at = most, time.Now()
 		}
@@ -170,7 +175,9 @@ func (c *coordinator) publishBound(ctx context.Context) {
 func (c *coordinator) dispatch(ctx context.Context) error {
 	workers := c.census.workers()
 	room := workers + workers/2 + 1 - len(c.sent)
+	t := task{Slice: min(time.Since(c.began)/slicesPerAge, longestSlice), Hold: shortHold}
 	if missing := room - len(c.unsent); missing > 0 && len(c.unsent) > 0 {
+		t.Slice /= 8 // work is scarce, so a large subproblem must come back soon to be shared
 		pieces, err := c.splitter.Split(c.unsent[0], missing+1, c.to.Bound())
 		if err != nil {
 			return err
@@ -178,8 +185,7 @@ func (c *coordinator) dispatch(ctx context.Context) error {
 		slices.Reverse(pieces)
 		c.unsent = slices.Replace(c.unsent, 0, 1, pieces...)
 	}
-	t := task{Slice: min(max(time.Since(c.began)/slicesPerAge, shortestSlice), longestSlice), Hold: shortHold}
-	if c.answered && !c.job.Bounded {
+	if t.Slice = max(t.Slice, shortestSlice); c.answered && !c.job.Bounded {
 		t.Hold = t.Slice
 	}
 	for ; room > 0 && len(c.unsent) > 0; room-- {
@@ -245,24 +251,35 @@ func (c *coordinator) take(ctx context.Context, msg jetstream.Msg) error {
 		return c.enqueue(ctx, name)
 	}
 	var r result
-	var answers []sp.Answer
-	if err = c.Unmarshal(body, c.store, &r); err == nil {
-		answers, err = unpack(r.Answers, c.store.NumVars())
-	}
-	switch {
-	case err != nil:
+	if err = c.Unmarshal(body, c.store, &r); err != nil {
 		return fmt.Errorf("a worker's result: %w", err)
-	case r.Failure != nil:
+	}
+	if r.Failure != nil {
 		return r.Failure.error()
-	case len(answers) > 0:
-		if c.answered = true; c.to.Deliver(ctx, answers) != nil {
-			return context.Cause(ctx)
-		}
+	}
+	if err := c.deliver(ctx, r.Answers); err != nil {
+		return err
 	}
 	delete(c.sent, name)
 	slices.Reverse(r.Rest)
 	c.unsent = append(c.unsent, r.Rest...)
 	c.to.Count(r.Work)
+	return nil
+}
+
+func (c *coordinator) deliver(ctx context.Context, pack answerPack) error {
+	for len(pack.Numbers) > 0 {
+		answers, err := pack.takeBatch()
+		if err != nil {
+			return err
+		}
+		if c.answered = true; c.to.Deliver(ctx, answers) != nil {
+			return context.Cause(ctx)
+		}
+		if c.job.Bounded && len(c.news) == 0 {
+			c.news <- struct{}{}
+		}
+	}
 	return nil
 }
 

@@ -60,7 +60,8 @@ func TestKilledWorker(t *testing.T) {
 func TestBrokerRestart(t *testing.T) {
 	for name, keepsFiles := range map[string]bool{"with its files": true, "empty": false} {
 		t.Run(name, func(t *testing.T) {
-			r := newRig(t, &server.Options{})
+			const payload = 64 << 10
+			r := newRig(t, &server.Options{MaxPayload: payload})
 			r.work(1)
 			r.work(1)
 			r.countsExactly(permutations(9), func() {
@@ -68,7 +69,7 @@ func TestBrokerRestart(t *testing.T) {
 				if !keepsFiles {
 					require.NoError(t, os.RemoveAll(r.dir))
 				}
-				r.start(&server.Options{Port: port})
+				r.start(&server.Options{Port: port, MaxPayload: payload})
 			})
 		})
 	}
@@ -128,9 +129,9 @@ func TestDamagedModel(t *testing.T) {
 
 func TestBadResults(t *testing.T) {
 	answer := func(fixed ...sp.Assignment) []byte {
-		data, err := newProtocol().Marshal(result{Answers: []packedAnswer{{Fixed: appendAssignments(nil, fixed)}}})
-		require.NoError(t, err)
-		return data
+		var r result
+		r.Answers.add(sp.Answer{Fixed: fixed})
+		return must(newProtocol().Marshal(r))
 	}
 	for name, c := range map[string]struct {
 		body []byte
@@ -138,7 +139,8 @@ func TestBadResults(t *testing.T) {
 	}{
 		"no solution":      {answer(sp.Assignment{Index: 1, Value: 1}, sp.Assignment{Index: 2, Value: 2}), sp.ErrFalseAnswer},
 		"no leaf":          {answer(), sp.ErrFalseAnswer},
-		"unknown variable": {answer(sp.Assignment{Index: 99}), wire.ErrMalformed},
+		"unknown variable": {answer(sp.Assignment{Index: 99}), sp.ErrFalseAnswer},
+		"cut short":        {must(newProtocol().Marshal(result{Answers: answerPack{Numbers: []byte{4, 0, 2, 2}}})), wire.ErrMalformed},
 		"empty":            {nil, wire.ErrMalformed},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -1,7 +1,6 @@
 package cluster
 
 import (
-	"encoding/binary"
 	"errors"
 	"fmt"
 	"time"
@@ -25,7 +24,7 @@ type task struct {
 
 // result replaces a task: the answers and the rest are exactly its subproblem.
 type result struct {
-	Answers []packedAnswer
+	Answers answerPack
 	Rest    []sp.Subproblem
 	Work    sp.Work
 	Failure *failure
@@ -44,41 +43,6 @@ func newProtocol() protocol {
 
 func mismatch(coordinator, worker string) error {
 	return fmt.Errorf("version mismatch: the job has the data format %.40q and a worker has %.40q; run the same gprolog on every machine", coordinator, worker)
-}
-
-// packedAnswer has its assignments as varints, because a count may send millions.
-type packedAnswer struct {
-	Fixed     []byte
-	Decisions []sp.Decision
-}
-
-func appendAssignments(data []byte, fixed []sp.Assignment) []byte {
-	for _, a := range fixed {
-		data = binary.AppendVarint(binary.AppendUvarint(data, uint64(a.Index)), a.Value)
-	}
-	return data
-}
-
-// unpack checks that the variables are among numVars.
-func unpack(packed []packedAnswer, numVars int) ([]sp.Answer, error) {
-	size := 0
-	for _, p := range packed {
-		size += len(p.Fixed)
-	}
-	answers, fixed := make([]sp.Answer, len(packed)), make([]sp.Assignment, 0, size/2)
-	for i, p := range packed {
-		first := len(fixed)
-		for data := p.Fixed; len(data) > 0; {
-			index, n := binary.Uvarint(data)
-			value, m := binary.Varint(data[max(n, 0):])
-			if n <= 0 || m <= 0 || index >= uint64(numVars) {
-				return nil, fmt.Errorf("%w: an answer has a bad assignment", wire.ErrMalformed)
-			}
-			fixed, data = append(fixed, sp.Assignment{Index: int(index), Value: value}), data[n+m:]
-		}
-		answers[i] = sp.Answer{Fixed: fixed[first:], Decisions: p.Decisions}
-	}
-	return answers, nil
 }
 
 // failure keeps the types of the errors that a search on one thread could give too.
