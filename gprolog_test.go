@@ -32,6 +32,7 @@ func TestSandbox(t *testing.T) {
 		"access_file('a.pl', read)", "directory_files('.', _)", "expand_file_name('*', _)", "getenv('PATH', _)",
 		"tmp_file_stream(text, _, _)", "read_file_to_string('a.pl', _, [])", "read_file_to_terms('a.pl', _, [])",
 		"csv_read_file('a.pl', _)", "csv_write_file(b, [row(1)])", "rcp_load('a.rcp', _)", "'$rcp_error'(at('a.pl', 1, 1), text)",
+		"search_tree(true, 'b.html')", "open('a.pl', read, _, [encoding(utf8)])",
 	} {
 		assert.Equal(t, "sandboxed", written(t, p, "catch("+goal+", error(permission_error(access, X, _), _), true)"), goal)
 	}
@@ -48,8 +49,9 @@ func TestSandbox(t *testing.T) {
 
 func TestTheExamplesPropagator(t *testing.T) {
 	fdtest.Check(t, fdtest.Case{
-		Domains: fdtest.Repeat(2, -2, 3),
-		Holds:   func(v []int64) bool { return max(v[0]-v[1], v[1]-v[0]) >= 2 },
+		StaysLocal: true,
+		Domains:    fdtest.Repeat(2, -2, 3),
+		Holds:      func(v []int64) bool { return max(v[0]-v[1], v[1]-v[0]) >= 2 },
 		Post: func(s *fdcore.Store, xs []fdcore.Var) bool {
 			return postApart(s, [][]fdcore.Var{xs[:1], xs[1:], {fdcore.Const(2)}})
 		},

@@ -78,8 +78,21 @@ func (w *workshop) criterion() suite {
 // growth compares each model with itself at a tenth of the size, where a ratio of 10 is linear.
 func (w *workshop) growth() suite {
 	finished := func(output string) string { return fmt.Sprint(output != "") }
-	return suite{name: "growth", title: "Growth", peer: "A tenth", rows: []row{
+	s := suite{name: "growth", title: "Growth", peer: "A tenth", rows: []row{
 		{name: "post pairwise queens 1000", ours: w.solve("pairwise.pl", "bench(1000)"), theirs: w.solve("pairwise.pl", "bench(316)"), answer: finished},
 		{name: "magic bs 900", ours: w.solve("table3.pl", "bench(magic,bs,900)"), theirs: w.solve("table3.pl", "bench(magic,bs,285)"), answer: finished},
 	}}
+	for _, work := range []struct {
+		job, counted string
+		size         int
+	}{
+		{"variables", "variables, labeled", 100_000}, {"first_fail", "variables, first-fail", 100_000}, {"sum", "variables in one sum", 100_000},
+		{"asserted", "facts, asserted", 1_000_000}, {"consulted", "facts, consulted", 1_000_000},
+		{"tuples", "rows of tuples_in", 1_000_000}, {"tabled", "tabled answers", 1_000_000},
+		{"rounds", "post-and-backtrack rounds", 1_000_000},
+	} {
+		at := func(size int) command { return w.solve("growth.pl", fmt.Sprintf("bench(%s,%d)", work.job, size)) }
+		s.rows = append(s.rows, row{name: fmt.Sprint(work.size, " ", work.counted), ours: at(work.size), theirs: at(work.size / 10)})
+	}
+	return s
 }

@@ -69,9 +69,10 @@ func (s *solver) require(ok bool) { s.failed = s.failed || !ok }
 
 // descend is Descend for a parser that posts as it goes. A term whose parts are shared can state far more than it holds.
 func (s *solver) descend() bool {
-	const stepsPerCheck = 1 << 10
+	const stepsPerCheck, termBytes = 1 << 10, 64
 	if s.parsed++; s.parsed%stepsPerCheck == 0 {
 		s.checkSize()
+		s.CheckBytes(termBytes*len(s.terms), "constraint_store")
 		s.Check(s.Poll())
 	}
 	return s.Descend()

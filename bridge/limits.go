@@ -10,8 +10,8 @@ const (
 
 // storeIsFull reports whether the constraints hold more memory than the stack limit.
 func (s *solver) storeIsFull() bool {
-	const termBytes, realChangeBytes = 64, 768
-	bytes := s.store.Bytes() + termBytes*len(s.terms)
+	const realChangeBytes = 768
+	bytes := s.store.Bytes()
 	if s.reals != nil {
 		bytes += realChangeBytes * len(s.reals.linear.undo)
 	}

@@ -55,7 +55,7 @@ func (t term) variable() Var { return Var{id: t.id} }
 func (s *Store) Linear(terms []Term, rel Rel, c int64) bool {
 	var buffer [4]term
 	l, ok := s.normalise(buffer[:0], terms, rel, wide(c))
-	return ok && s.postLinear(l)
+	return ok && (len(l.terms) <= longestSum || l.rel == Ne || s.shorten(&l)) && s.postLinear(l)
 }
 
 // Compare posts x rel y. Equality carries holes.

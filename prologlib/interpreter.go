@@ -72,12 +72,18 @@ func (i *Interpreter) run(ctx context.Context, work func()) error {
 	s.Context = ctx
 	err := s.Protect(work)
 	s.Context = outer
-	// Lost output outweighs the code of a halt.
+	lost := s.Flush()
 	var halt *Halt
-	if flushErr := s.Flush(); err == nil || flushErr != nil && errors.As(err, &halt) {
-		return flushErr
+	switch err = i.public(err); {
+	case lost == nil:
+		return err
+	case err == nil || errors.As(err, &halt):
+		// Lost output outweighs the code of a halt.
+		return lost
+	case strings.Contains(err.Error(), lost.Error()):
+		return err
 	}
-	return i.public(err)
+	return errors.Join(err, lost)
 }
 
 // Exception is an uncaught Prolog exception. errors.As also finds ichiban's engine.Exception in it.

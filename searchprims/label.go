@@ -79,6 +79,10 @@ func (c *labeler) next(r *run, first bool) bool {
 func (c *labeler) enter(r *run) bool {
 	c.frames, c.place = c.frames[:0], place{}
 	c.unspend(0)
+	// A pausable search resumes below its root, where there would be no tree to come back to.
+	if len(c.vars) >= leastForTournament && c.isSpent == nil && !c.pausable {
+		c.tournament = newTournament(c.vars, c.selection)
+	}
 	if c.learns {
 		r.startLearning()
 	}

@@ -64,6 +64,7 @@ type chooser struct {
 	candidates []int
 	isSpent    []bool // nil unless a splitting can leave a chosen variable unfixed
 	spentOrder []int32
+	tournament *tournament // if set, serves in place of a scan
 }
 
 // scan names the selections that have a loop of their own.
@@ -99,6 +100,10 @@ func (c *chooser) prepare(p *plan, vars []fdcore.Var, selection Selection, spend
 // leftmost unfixed one.
 func (c *chooser) pick(r *run, first int) int {
 	s := r.store
+	// A copying search would leave the tournament's tree behind with each store.
+	if c.tournament != nil && !r.copying {
+		return c.tournament.winner(s)
+	}
 	switch c.scan {
 	case scanLeftmost:
 		return first

@@ -66,6 +66,7 @@ func run(args []string, in io.Reader, out, errOut io.Writer) int {
 
 	say := func(w io.Writer, code int, text string) int {
 		if _, err := fmt.Fprint(w, text); err != nil {
+			_, _ = fmt.Fprintf(errOut, "gprolog: %v\n", err) // nowhere is left to report a failure
 			return toplevel.ExitError
 		}
 		return code

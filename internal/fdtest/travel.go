@@ -1,6 +1,7 @@
 package fdtest
 
 import (
+	"errors"
 	"slices"
 
 	"github.com/stretchr/testify/require"
@@ -14,17 +15,16 @@ import (
 func (tr *trial) travel(s *fdcore.Store, solutions [][]int64) {
 	mark := s.Mark()
 	defer s.Undo(mark)
-	if tr.StaysLocal {
-		_, err := tr.codec.MarshalStore(s)
-		require.ErrorAs(tr.t, err, new(*wire.LocalError))
-		return
-	}
 	for range tr.round % 3 {
 		if x, ok := tr.openPlace(s); !ok || !tr.narrowOne(s, x) || !s.Propagate() {
 			return
 		}
 	}
 	data, err := tr.codec.MarshalStore(s)
+	// A local propagator that is entailed no longer holds its store back.
+	if tr.StaysLocal && errors.As(err, new(*wire.LocalError)) {
+		return
+	}
 	require.NoError(tr.t, err)
 	far, ok, err := tr.codec.UnmarshalStore(data, nil)
 	require.NoError(tr.t, err)

@@ -58,6 +58,10 @@ func (c *compiler) parse(goals []*goal, body Term, module *Module, level Term) [
 			return c.parseOne(goals, body, module, level)
 		}
 		goals, body = c.parse(goals, c.Arg(body, 0), module, level), c.Arg(body, 1)
+		// A final true keeps the caller's frame, so p :- p, true. meets the stack limit as it does elsewhere.
+		if c.Deref(body) == term.True && len(goals) > 0 && goals[len(goals)-1].kind == goalCall {
+			return append(goals, c.callOf(term.True, module))
+		}
 	}
 }
 

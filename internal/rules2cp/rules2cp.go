@@ -165,7 +165,11 @@ func (r *reader) follow(c *syntax.Clause) {
 // Describe returns the text of an error from this package.
 func Describe(err error) string {
 	if problem, ok := errors.AsType[*fs.PathError](err); ok {
-		return fmt.Sprintf("cannot read %s: %v", problem.Path, problem.Err)
+		action := "read"
+		if problem.Op == "write" {
+			action = problem.Op
+		}
+		return fmt.Sprintf("cannot %s %s: %v", action, problem.Path, problem.Err)
 	}
 	return err.Error()
 }

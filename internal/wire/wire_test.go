@@ -148,7 +148,8 @@ func TestStrategiesComeBackEqual(t *testing.T) {
 // A part that the catalogue lacks would keep its searches at home for no reason.
 func TestCatalogueHasEveryPart(t *testing.T) {
 	local := []string{"Step", "Visit", "Lazy", "Backdoor", "VarFunc", "SplitFunc", "RankFunc", "Parallel"}
-	notParts := []string{"Score", "Pivot"}
+	// Named occurs only in a search that is being recorded, which stays on one thread.
+	notParts := []string{"Score", "Pivot", "Named"}
 	var have []string
 	for _, kind := range NewCodec().catalogue {
 		have = append(have, kind.Name())

@@ -51,8 +51,9 @@ show_error(Ball, Text) :-
 run(Query, Names, Input) :- nonvar(Query), ( Query = (?- Goal) ; Query = (:- Goal) ), !, run(Goal, Names, Input).
 run(Query, _, _) :- nonvar(Query), ( Query = (_ :- _) ; Query = (_ --> _) ), !,
     print_message(error, format("This is a rule, not a query. Put it in a file, or type it after [user].", [])).
+% If the output is lost, flushing it throws again, which ends the session.
 run(Query, Names, Input) :-
-    catch(answer(Query, Names, Input), Ball, ( format(user_output, "~N", []), report(Ball) )).
+    catch(answer(Query, Names, Input), Ball, ( format(user_output, "~N", []), flush_output(user_output), report(Ball) )).
 
 report(Ball) :- ( Ball == '$aborted' -> print_message(informational, format("Execution aborted", [])) ; print_message(error, Ball) ).
 

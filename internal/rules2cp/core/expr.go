@@ -75,9 +75,9 @@ type Expr struct {
 	syntax.Pos
 	Op   Op
 	Seen Seen
-	// Late and Size describe what an expansion leaves. A late value must be computed once, and in its place.
-	Late bool
-	Size int32
+	// Late, Size and Depth describe what an expansion leaves. A late value must be computed once, and in its place.
+	Late        bool
+	Size, Depth int32
 
 	Int  int64
 	Name string

@@ -12,39 +12,52 @@ import (
 // search can then branch on it.
 func (r *resolver) checkRecursion() {
 	var open []*Definition
-	done := map[*Definition]bool{}
+	heights, isOpen := map[*Definition]int{}, map[*Definition]bool{}
 	indexicals := NewFinder(func(e *Expr) bool { return e.Op == Indexical })
 	movable := func(e *Expr) bool { return e.Op == Search || e.Op == Optimise || !indexicals.In(e) }
-	var visit func(e *Expr)
-	define := func(at syntax.Pos, d *Definition) {
-		if done[d] {
+	// visit returns how deeply e nests, with what it calls. It throws if that, below depth, passes the limit.
+	var visit func(e *Expr, depth int) int
+	define := func(at syntax.Pos, d *Definition, depth int) {
+		if heights[d] > 0 {
 			return
 		}
-		if i := slices.Index(open, d); i >= 0 {
-			r.recursion(at, open[i:])
+		if isOpen[d] {
+			r.recursion(at, open[slices.Index(open, d):])
 			return
 		}
-		open = append(open, d)
-		visit(d.Body)
-		open, done[d], d.isFormula = open[:len(open)-1], true, IsFormula(d.Body)
+		open, isOpen[d] = append(open, d), true
+		heights[d] = visit(d.Body, depth)
+		open, d.isFormula = open[:len(open)-1], IsFormula(d.Body)
 	}
-	visit = func(e *Expr) {
+	visit = func(e *Expr, depth int) (height int) {
+		if depth++; depth > syntax.MaxDepth {
+			panic(e.TooDeep())
+		}
 		for _, part := range e.Parts() {
-			visit(part)
+			if below := visit(part, depth); e.Op == Let {
+				height += below
+			} else {
+				height = max(height, below)
+			}
 		}
 		switch {
 		case e.Op == Call:
-			define(e.Pos, e.Def)
+			define(e.Pos, e.Def, depth)
+			height = max(height, heights[e.Def])
 		case e.Op == Let && e.Local.uses == 1 && IsFormula(e.Args[0]) && movable(e.Args[0]):
 			replace(e.Args[1], e.Local, e.Args[0])
 			*e = *e.Args[1]
 		}
+		if depth+height > syntax.MaxDepth {
+			panic(e.TooDeep())
+		}
+		return height + 1
 	}
 	for _, d := range r.model.Definitions {
-		define(d.Pos, d)
+		define(d.Pos, d, 0)
 	}
 	if r.model.Query != nil {
-		visit(r.model.Query)
+		visit(r.model.Query, 0)
 	}
 }
 

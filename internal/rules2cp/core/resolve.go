@@ -52,7 +52,7 @@ func Resolve(clauses []*syntax.Clause) (*Model, error) {
 		}
 	}
 	query.finish()
-	r.checkRecursion()
+	r.errors.Add(syntax.Catch(r.checkRecursion))
 	return r.model, r.errors.Err()
 }
 

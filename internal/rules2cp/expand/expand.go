@@ -64,9 +64,13 @@ func (x *expander) make(e *core.Expr, args ...*core.Expr) *core.Expr {
 // measure counts a shared part each time, as the emitted text will have it.
 func (x *expander) measure(e *core.Expr) *core.Expr {
 	size := 1
-	e.Late = false
+	e.Late, e.Depth = false, 0
 	for _, arg := range e.Args {
 		size, e.Late = size+int(arg.Size), e.Late || arg.Late
+		e.Depth = max(e.Depth, arg.Depth+1)
+	}
+	if e.Depth > syntax.MaxDepth {
+		panic(e.TooDeep())
 	}
 	if size > x.limit {
 		x.overflow()

@@ -230,6 +230,36 @@ func (p *parser) expression(least int) *Node {
 		panic(p.token.syntaxError("expressions nest more than %d deep", deepest))
 	}
 	defer func() { p.depth-- }()
+	n := p.operations(least)
+	if p.depth == 1 {
+		checkDepth(n)
+	}
+	return n
+}
+
+// MaxDepth bounds an expression with all that it calls and expands to, because the compiler's passes recurse.
+// Each operator of a chain such as a + b + c is a level.
+const MaxDepth = 50_000
+
+func checkDepth(root *Node) {
+	for level, depth := []*Node{root}, 1; len(level) > 0; depth++ {
+		if depth > MaxDepth {
+			panic(level[0].TooDeep())
+		}
+		var below []*Node
+		for _, n := range level {
+			below = append(below, n.Args...)
+		}
+		level = below
+	}
+}
+
+// TooDeep returns the error for passing MaxDepth.
+func (at Pos) TooDeep() *Error {
+	return at.Errorf("too deep", "this is nested more than %d deep, with all that it calls; use a list, with sum or forall", MaxDepth)
+}
+
+func (p *parser) operations(least int) *Node {
 	left := p.operand()
 	for previous := -1; ; {
 		level, ok := levels[p.token.text]
