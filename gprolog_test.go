@@ -121,14 +121,15 @@ func TestInterpretersRunConcurrently(t *testing.T) {
 			var out strings.Builder
 			p := gprolog.New(nil, &out)
 			p.RegisterConstraint("apart", 3, postApart)
-			assert.NoError(t, p.Exec(`
+			err := p.Exec(`
 				:- use_module(library(clpr)). :- op(200, xfy, of). :- table size/1.
 				size(?).
 				pair(A) --> [A of _].
 				:- size(N), length(L, N), L ins 1..N, all_distinct(L), L = [A,B|_], apart(A, B, 1),
 				   aggregate_all(count, search(int_search(L, min_dom_size, bisect_low)), C),
-				   {R = 2 * N}, phrase(pair(C), [Of]), Of = Count of _, format("~w ~0f", [Count, R]).`, n))
-			assert.Equal(t, fmt.Sprint(new(big.Int).MulRange(1, int64(n)), " ", 2*n), out.String())
+				   {R = 2 * N}, phrase(pair(C), [Of]), Of = Count of _, format("~w ~0f", [Count, R]).`, n)
+			assert.Equal(t, fmt.Sprint(new(big.Int).MulRange(1, int64(n)), " ", 2*n), out.String(), err)
+			assert.NoError(t, err)
 		})
 	}
 	all.Wait()

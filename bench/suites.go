@@ -45,7 +45,7 @@ func (w *workshop) gecode() suite {
 }
 
 func (w *workshop) clpfd() suite {
-	s := suite{name: "clpfd", title: "SWI-Prolog's clpfd", peer: "SWI-Prolog", prepare: installed("swipl")}
+	s := suite{name: "clpfd", title: "SWI-Prolog's clpfd", peer: "SWI-Prolog", prepare: findSWI}
 	for _, work := range []string{"queens all 11", "golomb bs 9", "magic bs 400"} {
 		goal := table3Goal(work)
 		s.rows = append(s.rows, row{name: work, ours: w.solve("table3.pl", goal), theirs: swipl(model("table3_swi.pl"), goal)})
@@ -54,7 +54,7 @@ func (w *workshop) clpfd() suite {
 }
 
 func (w *workshop) plain() suite {
-	s := suite{name: "plain", title: "Plain Prolog", peer: "SWI-Prolog", prepare: installed("swipl")}
+	s := suite{name: "plain", title: "Plain Prolog", peer: "SWI-Prolog", prepare: findSWI}
 	for _, work := range []string{"nrev", "tak", "count", "permutations"} {
 		goal := "bench(" + work + ")"
 		s.rows = append(s.rows, row{name: work, ours: w.solve("plain.pl", goal), theirs: swipl(model("plain.pl"), goal)})
@@ -64,7 +64,7 @@ func (w *workshop) plain() suite {
 
 func (w *workshop) startup() suite {
 	const file = "examples/send_more.pl"
-	return suite{name: "startup", title: "Start, solve and exit", peer: "SWI-Prolog", prepare: installed("swipl"), rows: []row{
+	return suite{name: "startup", title: "Start, solve and exit", peer: "SWI-Prolog", prepare: findSWI, rows: []row{
 		{name: "SEND+MORE", ours: w.gprolog("-g", "main", file), theirs: swipl(file, "main")},
 	}}
 }

@@ -51,7 +51,7 @@ get_cpu_time(Time) :- statistics(runtime, [Time, _]).
 func (w *workshop) examplesPl() suite {
 	s := suite{name: "examples", title: "GNU Prolog's ExamplesPl, against SWI-Prolog", peer: "SWI-Prolog"}
 	s.prepare = func() error {
-		return errors.Join(installed("swipl")(), os.CopyFS(w.path("swi"), os.DirFS(filepath.Join(gnuExamples, "ExamplesPl"))),
+		return errors.Join(findSWI(), os.CopyFS(w.path("swi"), os.DirFS(filepath.Join(gnuExamples, "ExamplesPl"))),
 			os.WriteFile(w.path("swi/hook.pl"), []byte(swiHook), 0o600))
 	}
 	// Each count keeps SWI-Prolog busy for about half a second.

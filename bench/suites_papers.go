@@ -27,7 +27,7 @@ func (w *workshop) cooperation() suite {
 }
 
 func (w *workshop) clpr() suite {
-	return suite{name: "clpr", title: "SWI-Prolog's clpr", peer: "SWI-Prolog", prepare: installed("swipl"), rows: []row{
+	return suite{name: "clpr", title: "SWI-Prolog's clpr", peer: "SWI-Prolog", prepare: findSWI, rows: []row{
 		{name: "linear program, 50 by 50", ours: w.solve("reals_lp.pl", "lp(50)"), theirs: swipl(model("reals_lp.pl"), "lp(50)")},
 	}}
 }

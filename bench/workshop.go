@@ -28,11 +28,9 @@ func build(args ...string) error {
 	return nil
 }
 
-func installed(program string) func() error {
-	return func() error {
-		_, err := exec.LookPath(program)
-		return err
-	}
+func findSWI() error {
+	_, err := exec.LookPath("swipl")
+	return err
 }
 
 // gprolog runs our binary with statistics.

@@ -132,10 +132,10 @@ func partInside(c cursor) cursor {
 
 // visitFork visits f, or else the part that runs in its place.
 func (v *survey) visitFork(r *run, f *fork, otherwise cursor) {
-	switch {
-	case f == nil:
+	switch f {
+	case nil:
 		v.visit(r, otherwise)
-	case f == r.active:
+	case r.active:
 		v.join(f.unpaid())
 	default:
 		v.visit(&f.run, f.inner)

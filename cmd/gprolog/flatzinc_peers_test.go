@@ -46,7 +46,8 @@ func TestPeerMiniZincExamples(t *testing.T) {
 		solutions int
 	}{
 		{"queens.mzn -a -D n=8", "==========\n", 92},
-		{"queens.mzn -a -f -p 2 -r 3 -D n=8", "==========\n", 92},
+		{"queens.mzn -a -f -r 3 -D n=8", "==========\n", 92},
+		{"queens.mzn -a -p 2 -D n=10", "==========\n", 724},
 		{"queens.mzn -n 5 -D n=8", "----------\n", 5},
 		{"queens.mzn -D n=3", "=====UNSATISFIABLE=====\n", 0},
 		{"workshop.mzn", "finish = 13\n----------\n==========\n", 1},

@@ -11,10 +11,10 @@ import (
 )
 
 // piped returns the output and the errors of a session that reads input from a pipe.
-func piped(t *testing.T, input string, files ...string) (out, errOut string) {
+func piped(t *testing.T, input string) (out, errOut string) {
 	t.Helper()
 	var output, errors strings.Builder
-	require.Zero(t, Run(Config{Files: files, In: strings.NewReader(input), Out: &output, Err: &errors}), errors.String())
+	require.Zero(t, Run(Config{In: strings.NewReader(input), Out: &output, Err: &errors}), errors.String())
 	return output.String(), errors.String()
 }
 
@@ -48,7 +48,7 @@ func TestAnswers(t *testing.T) {
 	}
 	for query, want := range map[string]string{
 		`X = '$VAR'(1), Y = '$VAR'('Z').`: "X = '$VAR'(1),\nY = '$VAR'('Z').",
-	`length(L, 1), M = [L, _A].`:             "L = [_B],\nM = [[_B], _A].",
+		`length(L, 1), M = [L, _A].`:      "L = [_B],\nM = [[_B], _A].",
 		`X = ### .`:                       `X = ### .`,
 		`X = f(Y), Y = [Y].`:              "X = f(Y),\nY = [Y].",
 		`X in 1..3, Y #= X + 1.`:          "X in 1..3,\nY in 2..4,\nY#=X+1.",
