@@ -16,6 +16,10 @@ func newWorkshop() (*workshop, error) {
 		return nil, err
 	}
 	w := &workshop{dir}
+	// As the README installs it. Otherwise Go's net package brings in the C library, if there is a C compiler.
+	if err := os.Setenv("CGO_ENABLED", "0"); err != nil {
+		return nil, err
+	}
 	return w, build("go", "build", "-o", w.path("gprolog"), "./cmd/gprolog")
 }
 

@@ -13,6 +13,7 @@ import (
 
 	"gprolog/internal/arith"
 	"gprolog/internal/liveline"
+	_ "gprolog/internal/quickstart" // for its init
 	"gprolog/internal/rules2cp"
 	"gprolog/internal/toplevel"
 )
