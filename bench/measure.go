@@ -19,7 +19,7 @@ type command struct {
 }
 
 // patience is how long a process may run.
-const patience = time.Minute
+const patience = 2 * time.Minute
 
 type measurement struct {
 	time     time.Duration

@@ -33,6 +33,18 @@ type crew struct {
 	ticker *time.Ticker
 	batch  []Answer // in hand
 	taken  int
+	heard  int // answers from a Remote
+}
+
+// audits reports whether the next answer is to be propagated again. Doing that for every
+// answer of a long count would cost the caller a third of all that the workers spend.
+func (w *crew) audits(r *run) bool {
+	const first, thenOneIn = 4096, 64
+	if !w.remote {
+		return false
+	}
+	w.heard++
+	return r.bound != nil || w.heard <= first || w.heard%thenOneIn == 0
 }
 
 func (s sharedTree) compile(p *plan) cursor { return &sharer{sharedTree: s, tree: newTree(p, s.parts)} }
@@ -200,22 +212,27 @@ func (c *sharer) adopt(r *run, answer *Answer) bool {
 			r.record(move{kind: imposed, literal: literal{x: s.VarAt(a.Index), lo: a.Value, hi: a.Value}})
 		}
 	}
-	if !remote && s.Vouch(answer.Fixed) {
+	ok := !c.crew.audits(r) && s.Vouch(answer.Fixed)
+	if ok {
 		r.record(move{kind: settled})
-	} else if ok := answer.post(r); !ok && s.Err() != nil {
+	} else {
+		ok = answer.post(r)
+	}
+	switch {
+	case !ok && s.Err() != nil:
 		return r.abort(s.Err())
-	} else if remote && (!ok || !c.tree.isFixed(s)) {
+	case remote && (!ok || !c.tree.isFixed(s)):
 		return r.abort(ErrFalseAnswer)
-	} else if !ok {
+	case !ok:
 		return false // all at once, the decisions have shown that the leaf has no solution
 	}
 	return r.bound == nil || r.take(move{kind: settled})
 }
 
-// fits reports whether the store has the answer's variables.
+// fits reports whether the store has the answer's variables and values.
 func (a *Answer) fits(s *fdcore.Store) bool {
 	isForeign := func(index int) bool { return index < 0 || index >= s.NumVars() }
-	return !slices.ContainsFunc(a.Fixed, func(a Assignment) bool { return isForeign(a.Index) }) &&
+	return !slices.ContainsFunc(a.Fixed, func(a Assignment) bool { return isForeign(a.Index) || !s.Contains(s.VarAt(a.Index), a.Value) }) &&
 		!slices.ContainsFunc(a.Decisions, func(d Decision) bool { return isForeign(d.Var.Index()) })
 }
 

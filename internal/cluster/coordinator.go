@@ -174,7 +174,11 @@ func (c *coordinator) publishBound(ctx context.Context) {
 // wait here, so that jobs take turns and a caller who stops asking stops the work.
 func (c *coordinator) dispatch(ctx context.Context) error {
 	workers := c.census.workers()
-	room := workers + workers/2 + 1 - len(c.sent)
+	room := workers - len(c.sent)
+	// In an optimisation a spare task would take turns from the leftmost, which is likeliest to lower the bound.
+	if !c.job.Bounded {
+		room += workers/2 + 1
+	}
 	t := task{Slice: min(time.Since(c.began)/slicesPerAge, longestSlice), Hold: shortHold}
 	if missing := room - len(c.unsent); missing > 0 && len(c.unsent) > 0 {
 		t.Slice /= 8 // work is scarce, so a large subproblem must come back soon to be shared
