@@ -50,11 +50,11 @@ func wide(width int, bigEndian bool) Encoding {
 	return Encoding{name: fmt.Sprint("utf", 8*width, order), width: width, bigEndian: bigEndian}
 }
 
-// IsUTF8 reports whether e is the zero Encoding.
-func (e Encoding) IsUTF8() bool { return e.name == "" }
+// isUTF8 reports whether e is the zero Encoding.
+func (e Encoding) isUTF8() bool { return e.name == "" }
 
 func (e Encoding) String() string {
-	if e.IsUTF8() {
+	if e.isUTF8() {
 		return "utf8"
 	}
 	return e.name
@@ -91,7 +91,7 @@ func detect(start string) (e Encoding, mark int, found bool) {
 // isWhole reports whether p holds all of its first character.
 func (e Encoding) isWhole(p []byte) bool {
 	switch {
-	case e.IsUTF8():
+	case e.isUTF8():
 		return utf8.FullRune(p)
 	case e.width == 2 && len(p) >= 2 && e.unit(p)&0xFC00 == 0xD800:
 		return len(p) >= 4
@@ -102,7 +102,7 @@ func (e Encoding) isWhole(p []byte) bool {
 // decode returns the first character of p, which is not empty, and its size.
 func (e Encoding) decode(p []byte) (rune, int) {
 	switch {
-	case e.IsUTF8():
+	case e.isUTF8():
 		if r, size := utf8.DecodeRune(p); r != utf8.RuneError || size > 1 {
 			return r, size
 		}
@@ -140,7 +140,7 @@ func (e Encoding) unit(p []byte) (r rune) {
 
 // Append appends text, which is UTF-8, to out in this encoding. It stops at a character that the encoding lacks.
 func (e Encoding) Append(out, text []byte) ([]byte, error) {
-	if e.IsUTF8() {
+	if e.isUTF8() {
 		return append(out, text...), nil
 	}
 	for _, r := range string(text) {

@@ -40,7 +40,7 @@ func (t *Text) Declare(offset int, e Encoding) {
 }
 
 func (e Encoding) decodeAll(raw string) string {
-	if e.IsUTF8() && utf8.ValidString(raw) && strings.IndexByte(raw, '\r') < 0 {
+	if e.isUTF8() && utf8.ValidString(raw) && strings.IndexByte(raw, '\r') < 0 {
 		return raw
 	}
 	var text strings.Builder

@@ -34,8 +34,8 @@ func (m *Machine) schedule(w wakeup) {
 // Then runs goal, in the system module, once the running built-in has succeeded.
 func (m *Machine) Then(goal Term) { m.schedule(wakeup{goal: goal}) }
 
-// Attributed returns an unbound variable as an attributed one.
-func (m *Machine) Attributed(v Term) Term {
+// asAttributed returns an unbound variable as an attributed one.
+func (m *Machine) asAttributed(v Term) Term {
 	if v.Tag() == term.TagAttVar {
 		return v
 	}
@@ -59,7 +59,7 @@ func (m *Machine) SetAttributes(v, attributes Term) {
 	if !m.hooked {
 		m.hooked, m.trail = true, append(m.trail, trailEntry{at: undoHooked})
 	}
-	m.assign(m.Attributed(v).Address()+attributesCell, m.Deref(attributes))
+	m.assign(m.asAttributed(v).Address()+attributesCell, m.Deref(attributes))
 }
 
 // HasHooks reports whether any variable may have Prolog attributes.
@@ -76,7 +76,7 @@ func (m *Machine) HandleOf(v Term) (int, bool) {
 
 // SetHandle gives an unbound variable a handle, and returns the variable.
 func (m *Machine) SetHandle(v Term, handle int) Term {
-	v = m.Attributed(v)
+	v = m.asAttributed(v)
 	m.assign(v.Address()+handleCell, term.Int(int64(handle)))
 	return v
 }

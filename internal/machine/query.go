@@ -35,17 +35,17 @@ func (m *Machine) Open(goal Term, module *Module) Query {
 	return q
 }
 
-// IsOpen reports whether the query has not ended.
-func (q *Query) IsOpen() bool {
+// isOpen reports whether the query has not ended.
+func (q *Query) isOpen() bool {
 	return q.barrier < len(q.m.choices) && q.m.choices[q.barrier].serial == q.serial
 }
 
 // HasAlternatives reports whether another answer may follow.
-func (q *Query) HasAlternatives() bool { return q.IsOpen() && len(q.m.choices) > q.barrier+1 }
+func (q *Query) HasAlternatives() bool { return q.isOpen() && len(q.m.choices) > q.barrier+1 }
 
 // Next looks for the next answer. If there is none, or an error, the query has ended.
 func (q *Query) Next() (found bool, err error) {
-	if !q.IsOpen() {
+	if !q.isOpen() {
 		return false, nil
 	}
 	m := q.m
@@ -100,7 +100,7 @@ func (q *Query) attempt(pc *instr) (found bool, problem error) {
 
 // Close ends the query and undoes its effects. An error comes from a cleanup handler.
 func (q *Query) Close() error {
-	if !q.IsOpen() {
+	if !q.isOpen() {
 		return nil
 	}
 	m := q.m
@@ -112,7 +112,7 @@ func (q *Query) Close() error {
 
 // Commit ends the query and keeps the bindings of its answer.
 func (q *Query) Commit() {
-	if q.IsOpen() {
+	if q.isOpen() {
 		q.m.cutTo(q.barrier)
 	}
 }

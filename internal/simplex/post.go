@@ -136,8 +136,8 @@ func (s *Solver) Solve() bool {
 	return false
 }
 
-// Allows reports whether Solve would succeed with e rel 0 added.
-func (s *Solver) Allows(e Expr, rel Rel) (ok bool) {
+// allows reports whether Solve would succeed with e rel 0 added.
+func (s *Solver) allows(e Expr, rel Rel) (ok bool) {
 	if !s.failed {
 		s.trying(func() {
 			s.Post(e, rel)

@@ -198,7 +198,7 @@ func (s *Solver) withoutImplied(all []Constraint) (needed []Constraint) {
 	}
 	for i, c := range slices.Backward(all) {
 		trial.vars[slacks[i]].bounds[upper] = bound{}
-		if trial.Allows(slacks[i].Expr(), c.Rel.Not()) {
+		if trial.allows(slacks[i].Expr(), c.Rel.Not()) {
 			trial.Restrict(slacks[i], c.Rel, Rat{})
 			trial.Solve()
 			needed = append(needed, c)

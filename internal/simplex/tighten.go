@@ -52,7 +52,7 @@ func (s *Solver) Tighten() (narrowed []Var, ok bool) {
 			if s.Pivots > pivots {
 				observe(i)
 			}
-			attained := !limit.IsInt() || !slices.ContainsFunc(strict, s.isOnStrictBound) || s.Allows(Expr{v.Expr().Terms, limit.Neg()}, Eq)
+			attained := !limit.IsInt() || !slices.ContainsFunc(strict, s.isOnStrictBound) || s.allows(Expr{v.Expr().Terms, limit.Neg()}, Eq)
 			whole := roundInwards(limit, d, !attained)
 			if old := s.vars[v].bounds[d]; old.exists && old.value.Cmp(whole) == 0 {
 				continue

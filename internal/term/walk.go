@@ -24,8 +24,8 @@ func (h *Heap) FirstVariable(t Term) (first Term) {
 	return first
 }
 
-// Occurs reports whether the variable v is in t.
-func (h *Heap) Occurs(v, t Term) bool {
+// occurs reports whether the variable v is in t.
+func (h *Heap) occurs(v, t Term) bool {
 	return !h.visitVariables([]Term{t}, func(other Term) bool { return other != v })
 }
 

@@ -49,7 +49,7 @@ func (s *session) interrupt() {
 	defer i.Unlock()
 	switch {
 	case i.attempts >= patience:
-		s.exit(ExitInterrupted)
+		s.exit(exitInterrupted)
 	case i.reminder == nil:
 		s.console.BeginInterruption()
 		s.prolog.Host().Core().Interrupt(errInterrupted)
@@ -66,7 +66,7 @@ func (s *session) remind() {
 	}
 	if i.attempts++; i.attempts == patience {
 		if !s.hasPrompt.Load() {
-			s.exit(ExitInterrupted)
+			s.exit(exitInterrupted)
 		}
 		s.note("\n%% The goal will stop when this step ends. Ctrl-C again leaves gprolog.")
 	}

@@ -166,7 +166,7 @@ func TestCtrlCEndsASessionWithNoPrompt(t *testing.T) {
 		rest, err := io.ReadAll(lines)
 		require.NoError(t, err)
 		require.Error(t, cmd.Wait())
-		assert.Equal(t, ExitInterrupted, cmd.ProcessState.ExitCode(), name)
+		assert.Equal(t, exitInterrupted, cmd.ProcessState.ExitCode(), name)
 		assert.Equal(t, "unfinished", string(rest), name)
 		logged, err := os.ReadFile(home + "/log.txt")
 		require.NoError(t, err)

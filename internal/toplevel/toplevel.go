@@ -51,8 +51,8 @@ const (
 	ExitSuccess = iota
 	ExitFailure
 	ExitError
-	// ExitInterrupted is what shells report for Ctrl-C.
-	ExitInterrupted = 130
+	// exitInterrupted is what shells report for Ctrl-C.
+	exitInterrupted = 130
 )
 
 type session struct {
@@ -167,7 +167,7 @@ func (s *session) exitCode(err error) int {
 	case errors.Is(err, errGoalFailed):
 		return ExitFailure
 	case errors.Is(err, errInterrupted):
-		return ExitInterrupted
+		return exitInterrupted
 	case !errors.Is(err, errLoading):
 		s.note("ERROR: %v", err)
 	}

@@ -193,8 +193,8 @@ func IsFormula(e *Expr) bool {
 	return e.Op >= Compare
 }
 
-// Parts returns the arguments of e, and the scores of a search.
-func (e *Expr) Parts() []*Expr {
+// parts returns the arguments of e, and the scores of a search.
+func (e *Expr) parts() []*Expr {
 	if e.Op != Search {
 		return e.Args
 	}

@@ -20,7 +20,7 @@ func lower(e *Expr) {
 		lowerFold(e)
 		return
 	}
-	for _, part := range e.Parts() {
+	for _, part := range e.parts() {
 		lower(part)
 	}
 	switch e.Op {

@@ -33,7 +33,7 @@ func (r *resolver) checkRecursion() {
 		if depth++; depth > syntax.MaxDepth {
 			panic(e.TooDeep())
 		}
-		for _, part := range e.Parts() {
+		for _, part := range e.parts() {
 			if below := visit(part, depth); e.Op == Let {
 				height += below
 			} else {

@@ -64,7 +64,7 @@ func (f *Finder) In(e *Expr) bool {
 	if !ok {
 		// The definition that a fold turns into calls itself.
 		f.answers[e] = false
-		found = f.wanted(e) || slices.ContainsFunc(e.Parts(), f.In) || e.Op == Call && f.In(e.Def.Body)
+		found = f.wanted(e) || slices.ContainsFunc(e.parts(), f.In) || e.Op == Call && f.In(e.Def.Body)
 		f.answers[e] = found
 	}
 	return found
@@ -76,7 +76,7 @@ func replace(e *Expr, local *Local, value *Expr) {
 		*e = *value
 		return
 	}
-	for _, part := range e.Parts() {
+	for _, part := range e.parts() {
 		replace(part, local, value)
 	}
 }

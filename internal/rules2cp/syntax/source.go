@@ -24,8 +24,8 @@ type Pos struct {
 
 func (p Pos) String() string { return fmt.Sprintf("%s:%d:%d", p.Source.Name, p.Line, p.Column) }
 
-// Excerpt returns the line at p with a caret under it, or nothing if the source has no such line.
-func (p Pos) Excerpt() string {
+// excerpt returns the line at p with a caret under it, or nothing if the source has no such line.
+func (p Pos) excerpt() string {
 	const reach = 120 // of a very long line, only this much on each side of the caret
 	lines := strings.Split(p.Source.Text, "\n")
 	if p.Source.Text == "" || p.Line < 1 || int(p.Line) > len(lines) {
@@ -56,7 +56,7 @@ func (p Pos) Errorf(kind, format string, args ...any) *Error {
 }
 
 func (e *Error) Error() string {
-	return fmt.Sprintf("%s: %s: %s%s", e.Pos, e.Kind, e.Message, e.Excerpt())
+	return fmt.Sprintf("%s: %s: %s%s", e.Pos, e.Kind, e.Message, e.excerpt())
 }
 
 // Catch runs work, and returns the *Error with which it panics, if any.
