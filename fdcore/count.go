@@ -12,7 +12,7 @@ func (s *Store) Count(xs []Var, value int64, n Var) bool {
 	p := &count{vars: s.lastCounted, value: value, n: n, sure: s.NewCells(1, 0), possible: s.NewCells(1, int64(len(xs)))}
 	id := s.Add(p, CostLinear)
 	for i, x := range xs {
-		s.watchValue(id, x, value, i)
+		s.WatchValue(id, x, value, i)
 	}
 	s.Subscribe(id, OnBounds, n)
 	return true

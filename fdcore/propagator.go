@@ -22,7 +22,7 @@ type Propagator interface {
 // Watcher is a propagator that is told which of its variables changed.
 type Watcher interface {
 	Propagator
-	// Notify answers WatchFix and watchValue, before any queued propagator
+	// Notify answers WatchFix and WatchValue, before any queued propagator
 	// runs. It may narrow domains. Again queues the watcher's Propagate.
 	Notify(s *Store, tag int) Status
 }
@@ -138,7 +138,7 @@ func (s *Store) addIdle(p Propagator, cost Cost) PropID {
 }
 
 // Subscribe queues p whenever the event happens to one of xs. Like WatchFix
-// and watchValue, it must follow the Add of p with no Mark between.
+// and WatchValue, it must follow the Add of p with no Mark between.
 func (s *Store) Subscribe(p PropID, event Event, xs ...Var) {
 	for _, x := range xs {
 		if s.Fixed(x) {
@@ -161,9 +161,9 @@ func (s *Store) WatchFix(p PropID, x Var, tag int) {
 	*list = push(*list, w)
 }
 
-// watchValue notifies the Watcher p exactly once, when x takes v or loses it,
+// WatchValue notifies the Watcher p exactly once, when x takes v or loses it,
 // which it may have done already.
-func (s *Store) watchValue(p PropID, x Var, v int64, tag int) {
+func (s *Store) WatchValue(p PropID, x Var, v int64, tag int) {
 	w := watch{p, int32(tag)}
 	if s.Fixed(x) || !s.Contains(x, v) {
 		s.notices = append(s.notices, w)

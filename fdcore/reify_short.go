@@ -15,7 +15,7 @@ const (
 
 func (s *Store) postValueTest(x Var, rel Rel, v int64, r Reif) {
 	p := s.addIdle(&valueTest{r, x, rel, v}, CostConstant)
-	s.watchValue(p, x, v, valueDecided)
+	s.WatchValue(p, x, v, valueDecided)
 	s.WatchFix(p, r.Lit.Var, literalFixed)
 }
 
