@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/nats-io/nats-server/v2/server"
 	"github.com/stretchr/testify/assert"
@@ -36,21 +37,17 @@ func TestCluster(t *testing.T) {
 		stop()
 		assert.NoError(t, <-ended)
 	}()
+	require.Eventually(t, func() bool { return broker.NumClients() > 0 }, time.Minute, time.Millisecond, "the worker joins")
 	// sent runs a command, and tells whether it connected to the broker.
 	sent := func(args ...string) (outcome, bool) {
-		coordinators := func() (n int) {
-			all, err := broker.Connz(&server.ConnzOptions{State: server.ConnAll})
+		connections := func() uint64 {
+			state, err := broker.Varz(nil)
 			require.NoError(t, err)
-			for _, c := range all.Conns {
-				if c.Name == "gprolog coordinator" {
-					n = max(n, int(c.Cid))
-				}
-			}
-			return n
+			return state.TotalConnections
 		}
-		before := coordinators()
+		before := connections()
 		got := gprolog("", append([]string{"--cluster", url}, args...)...)
-		return got, coordinators() > before
+		return got, connections() > before
 	}
 
 	for goal, want := range map[string]string{
