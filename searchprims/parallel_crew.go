@@ -132,8 +132,8 @@ func (c *sharer) launch(r *run) {
 		w.Tighten(r.bound.most)
 	}
 	var solve SolveFunc
+	w.spent = make(chan []Answer, bufferedBatches+c.workers)
 	if solve, w.remote = r.offerRemote(job); !w.remote {
-		w.spent = make(chan []Answer, bufferedBatches+c.workers)
 		solve = (&threads{store: r.cloneUnpolled(), job: job, workers: c.workers}).solve
 	}
 	var ctx context.Context

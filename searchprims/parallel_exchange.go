@@ -27,7 +27,7 @@ const bufferedBatches = 8
 // Exchange joins the workers of one job to the search that they serve. Any goroutine may use it.
 type Exchange struct {
 	batches chan []Answer
-	spent   chan []Answer // batches that local workers may fill again
+	spent   chan []Answer // batches that workers may fill again
 	most    atomic.Int64
 	stop    context.CancelFunc
 
@@ -47,7 +47,17 @@ func (e *Exchange) Tighten(most int64) {
 	}
 }
 
-// Deliver hands answers over for good. It waits while the buffer is full.
+// Spare returns an empty batch: if it can, one that was delivered and is done with, whose slices may be used again.
+func (e *Exchange) Spare() []Answer {
+	select {
+	case batch := <-e.spent:
+		return batch[:0]
+	default:
+		return nil
+	}
+}
+
+// Deliver hands answers over. It waits while the buffer is full.
 func (e *Exchange) Deliver(ctx context.Context, answers []Answer) error {
 	select {
 	case e.batches <- answers:

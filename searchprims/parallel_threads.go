@@ -125,7 +125,7 @@ func (w *thread) finish(solver *Solver, sub Subproblem) error {
 func (w *thread) Answer(answer Answer, bound int64) error {
 	n := len(w.batch)
 	if n == 0 {
-		w.batch, w.size, w.since = w.reuse(), 0, time.Now()
+		w.batch, w.size, w.since = w.Spare(), 0, time.Now()
 	}
 	w.batch = slices.Grow(w.batch, 1)[:n+1]
 	kept := &w.batch[n]
@@ -139,16 +139,6 @@ func (w *thread) Answer(answer Answer, bound int64) error {
 		return w.flush()
 	}
 	return nil
-}
-
-// reuse returns an empty batch: if it can, one that the caller is done with.
-func (w *thread) reuse() []Answer {
-	select {
-	case batch := <-w.spent:
-		return batch[:0]
-	default:
-		return nil
-	}
 }
 
 func (w *thread) flush() error {

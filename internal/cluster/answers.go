@@ -3,6 +3,7 @@ package cluster
 import (
 	"encoding/binary"
 	"fmt"
+	"slices"
 
 	"gprolog/internal/wire"
 	sp "gprolog/searchprims"
@@ -10,9 +11,16 @@ import (
 
 // answerPack holds answers tightly, because a count may send millions.
 type answerPack struct {
-	// Numbers are varints. Each answer has the counts of its assignments and of its decisions, and then each index and value.
+	// Numbers are varints. Each answer has three counts: the first assignments of the answer before that it
+	// keeps, its other assignments, and its decisions. The index and value of each other assignment follow.
 	Numbers   []byte
 	Decisions []sp.Decision
+}
+
+// packer fills or empties a pack.
+type packer struct {
+	*answerPack
+	last []sp.Assignment
 }
 
 const (
@@ -26,37 +34,46 @@ var errBadAnswer = fmt.Errorf("a worker's answer: %w", wire.ErrMalformed)
 
 func (p *answerPack) size() int { return len(p.Numbers) + decisionBytes*len(p.Decisions) }
 
-func (p *answerPack) add(answer sp.Answer) {
-	numbers := binary.AppendVarint(binary.AppendVarint(p.Numbers, int64(len(answer.Fixed))), int64(len(answer.Decisions)))
-	for _, a := range answer.Fixed {
+func (p *packer) add(answer sp.Answer) {
+	kept := 0
+	for kept < min(len(p.last), len(answer.Fixed)) && p.last[kept] == answer.Fixed[kept] {
+		kept++
+	}
+	numbers := p.Numbers
+	for _, count := range [...]int{kept, len(answer.Fixed) - kept, len(answer.Decisions)} {
+		numbers = binary.AppendVarint(numbers, int64(count))
+	}
+	for _, a := range answer.Fixed[kept:] {
 		numbers = binary.AppendVarint(binary.AppendVarint(numbers, int64(a.Index)), a.Value)
 	}
 	p.Numbers, p.Decisions = numbers, append(p.Decisions, answer.Decisions...)
+	p.last = append(p.last[:kept], answer.Fixed[kept:]...)
 }
 
-// takeBatch removes the first few answers. The search checks what they say.
-func (p *answerPack) takeBatch() (answers []sp.Answer, err error) {
+// takeBatch moves the first few answers into an empty batch, whose room it uses again. The search checks what they say.
+func (p *packer) takeBatch(batch []sp.Answer) ([]sp.Answer, error) {
+	rest, whole := p.Numbers, true
 	next := func() int64 {
-		v, n := binary.Varint(p.Numbers)
-		if n <= 0 {
-			err = errBadAnswer
-		}
-		p.Numbers = p.Numbers[max(n, 0):]
+		v, n := binary.Varint(rest)
+		rest, whole = rest[max(n, 0):], whole && n > 0
 		return v
 	}
-	fixed := make([]sp.Assignment, 0, min(len(p.Numbers)/2, batchSize))
-	for err == nil && len(p.Numbers) > 0 && len(answers) < batchSize {
-		assignments, decisions, first := next(), next(), len(fixed)
-		if uint64(assignments) > uint64(len(p.Numbers)) || uint64(decisions) > uint64(len(p.Decisions)) {
+	for size := 0; len(rest) > 0 && size < batchSize; size += 1 + len(p.last) {
+		kept, others, decisions := next(), next(), next()
+		if uint64(kept) > uint64(len(p.last)) || uint64(others) > uint64(len(rest)) || uint64(decisions) > uint64(len(p.Decisions)) {
 			return nil, errBadAnswer
 		}
-		for range assignments {
-			fixed = append(fixed, sp.Assignment{Index: int(next()), Value: next()})
+		for p.last = p.last[:kept]; others > 0; others-- {
+			p.last = append(p.last, sp.Assignment{Index: int(next()), Value: next()})
 		}
-		answers, p.Decisions = append(answers, sp.Answer{Fixed: fixed[first:], Decisions: p.Decisions[:decisions]}), p.Decisions[decisions:]
-		if len(fixed)+2*int(assignments) > batchSize {
-			break
+		if !whole {
+			return nil, errBadAnswer
 		}
+		batch = slices.Grow(batch, 1)[:len(batch)+1]
+		answer := &batch[len(batch)-1]
+		answer.Fixed, answer.Decisions = append(answer.Fixed[:0], p.last...), append(answer.Decisions[:0], p.Decisions[:decisions]...)
+		p.Decisions = p.Decisions[decisions:]
 	}
-	return answers, err
+	p.Numbers = rest
+	return batch, nil
 }

@@ -37,6 +37,7 @@ type attempt struct {
 	until  time.Time
 	full   int // the size of answers at which to pause
 	result result
+	packer packer // fills result
 }
 
 // unreachedError is trouble with the broker, which another delivery may not have.
@@ -137,6 +138,7 @@ func (a *attempt) solve() error {
 		return err
 	}
 	a.full = int(min(max(a.conn.MaxPayload()*3/4, fewestBytes), enoughBytes))
+	a.packer.answerPack = &a.result.Answers
 	a.hold, a.until = t.Hold, time.Now().Add(min(t.Slice, longestSlice))
 	if a.result.Rest, err = solver.Solve(t.Subproblem, a); err == nil {
 		m.giveBack(solver)
@@ -152,7 +154,7 @@ func (a *attempt) Answer(answer sp.Answer, _ int64) error {
 			a.until = soon
 		}
 	}
-	if a.result.Answers.add(answer); a.result.Answers.size() > mostBytes {
+	if a.packer.add(answer); a.result.Answers.size() > mostBytes {
 		return errors.New("a part that cannot be paused gave too many answers to hold")
 	}
 	return nil

@@ -6,7 +6,6 @@ import (
 	"crypto/rand"
 	"errors"
 	"fmt"
-	"slices"
 	"strconv"
 	"sync"
 	"time"
@@ -23,7 +22,7 @@ type Remote struct{ Config Config }
 
 // Accept refuses a job that cannot be written as data.
 func (r Remote) Accept(s *fdcore.Store, job sp.Job) (sp.SolveFunc, error) {
-	c := &coordinator{protocol: newProtocol(), id: jobID(rand.Text()), job: job, store: s, sent: map[string]*sentTask{}, news: make(chan struct{}, 1)}
+	c := &coordinator{protocol: newProtocol(), id: jobID(rand.Text()), job: job, store: s, sent: map[string]*piece{}, news: make(chan struct{}, 1)}
 	var m model
 	var err error
 	if m.Store, err = c.MarshalStore(s); err != nil {
@@ -40,7 +39,7 @@ func (r Remote) Accept(s *fdcore.Store, job sp.Job) (sp.SolveFunc, error) {
 			return err
 		}
 		defer c.conn.Close()
-		c.to, c.unsent = to, []sp.Subproblem{whole}
+		c.to, c.open = to, frontier{{Subproblem: whole}}
 		return c.run(ctx)
 	}, nil
 }
@@ -57,8 +56,8 @@ const (
 	resultBatch    = 256
 )
 
-// coordinator runs one job. At any time the answers delivered, the subproblems
-// unsent and those sent are exactly the whole.
+// coordinator runs one job. At any time the answers delivered and the open
+// subproblems are exactly the whole.
 type coordinator struct {
 	*broker
 	protocol
@@ -71,17 +70,12 @@ type coordinator struct {
 	splitter *sp.Solver
 	results  jetstream.Consumer
 	census   census
-	unsent   []sp.Subproblem // the last is the leftmost
-	sent     map[string]*sentTask
+	open     frontier
+	sent     map[string]*piece
 	lastTask int
 	began    time.Time
 	answered bool
 	news     chan struct{} // of answers, after which the bound may fall
-}
-
-type sentTask struct {
-	body  []byte
-	times int
 }
 
 func (c *coordinator) run(ctx context.Context) (err error) {
@@ -174,34 +168,29 @@ func (c *coordinator) publishBound(ctx context.Context) {
 // wait here, so that jobs take turns and a caller who stops asking stops the work.
 func (c *coordinator) dispatch(ctx context.Context) error {
 	workers := c.census.workers()
-	room := workers - len(c.sent)
-	// In an optimisation a spare task would take turns from the leftmost, which is likeliest to lower the bound.
-	if !c.job.Bounded {
-		room += workers/2 + 1
-	}
+	room := workers + workers/2 + 1 - len(c.sent)
 	t := task{Slice: min(time.Since(c.began)/slicesPerAge, longestSlice), Hold: shortHold}
-	if missing := room - len(c.unsent); missing > 0 && len(c.unsent) > 0 {
+	if waiting := c.open.unsent(room); 0 < len(waiting) && len(waiting) < room {
 		t.Slice /= 8 // work is scarce, so a large subproblem must come back soon to be shared
-		pieces, err := c.splitter.Split(c.unsent[0], missing+1, c.to.Bound())
+		last := waiting[len(waiting)-1]
+		pieces, err := c.splitter.Split(last.Subproblem, room-len(waiting)+1, c.to.Bound())
 		if err != nil {
 			return err
 		}
-		slices.Reverse(pieces)
-		c.unsent = slices.Replace(c.unsent, 0, 1, pieces...)
+		c.open.replace(last, pieces)
 	}
 	if t.Slice = max(t.Slice, shortestSlice); c.answered && !c.job.Bounded {
 		t.Hold = t.Slice
 	}
-	for ; room > 0 && len(c.unsent) > 0; room-- {
-		last := len(c.unsent) - 1
-		t.Subproblem, c.unsent = c.unsent[last], c.unsent[:last]
+	for _, p := range c.open.unsent(room) {
+		t.Subproblem = p.Subproblem
 		body, err := c.Marshal(t)
 		if err != nil {
 			return err
 		}
 		c.lastTask++
 		name := strconv.Itoa(c.lastTask)
-		c.sent[name] = &sentTask{body: body}
+		p.body, c.sent[name] = body, p
 		if err := c.enqueue(ctx, name); err != nil {
 			return err
 		}
@@ -261,19 +250,18 @@ func (c *coordinator) take(ctx context.Context, msg jetstream.Msg) error {
 	if r.Failure != nil {
 		return r.Failure.error()
 	}
-	if err := c.deliver(ctx, r.Answers); err != nil {
+	if err := c.deliver(ctx, packer{answerPack: &r.Answers}); err != nil {
 		return err
 	}
+	c.open.replace(c.sent[name], r.Rest)
 	delete(c.sent, name)
-	slices.Reverse(r.Rest)
-	c.unsent = append(c.unsent, r.Rest...)
 	c.to.Count(r.Work)
 	return nil
 }
 
-func (c *coordinator) deliver(ctx context.Context, pack answerPack) error {
+func (c *coordinator) deliver(ctx context.Context, pack packer) error {
 	for len(pack.Numbers) > 0 {
-		answers, err := pack.takeBatch()
+		answers, err := pack.takeBatch(c.to.Spare())
 		if err != nil {
 			return err
 		}

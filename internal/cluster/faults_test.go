@@ -130,7 +130,7 @@ func TestDamagedModel(t *testing.T) {
 func TestBadResults(t *testing.T) {
 	answer := func(fixed ...sp.Assignment) []byte {
 		var r result
-		r.Answers.add(sp.Answer{Fixed: fixed})
+		(&packer{answerPack: &r.Answers}).add(sp.Answer{Fixed: fixed})
 		return must(newProtocol().Marshal(r))
 	}
 	for name, c := range map[string]struct {
@@ -140,7 +140,8 @@ func TestBadResults(t *testing.T) {
 		"no solution":      {answer(sp.Assignment{Index: 1, Value: 1}, sp.Assignment{Index: 2, Value: 2}), sp.ErrFalseAnswer},
 		"no leaf":          {answer(), sp.ErrFalseAnswer},
 		"unknown variable": {answer(sp.Assignment{Index: 99}), sp.ErrFalseAnswer},
-		"cut short":        {must(newProtocol().Marshal(result{Answers: answerPack{Numbers: []byte{4, 0, 2, 2}}})), wire.ErrMalformed},
+		"cut short":        {must(newProtocol().Marshal(result{Answers: answerPack{Numbers: []byte{0, 4, 0, 2, 2}}})), wire.ErrMalformed},
+		"keeps too much":   {must(newProtocol().Marshal(result{Answers: answerPack{Numbers: []byte{2, 0, 0}}})), wire.ErrMalformed},
 		"empty":            {nil, wire.ErrMalformed},
 	} {
 		t.Run(name, func(t *testing.T) {

@@ -23,7 +23,7 @@ func FuzzResult(f *testing.F) {
 	require.True(f, board.store.Propagate())
 	decisions := []sp.Decision{{Var: board.vars[0], Lo: 2, Hi: 4, Open: true}, {Var: board.vars[1], Lo: 5, Hi: 5, Out: true}}
 	seed := result{Rest: []sp.Subproblem{decisions}, Failure: failureOf(&sp.UnboundedError{})}
-	seed.Answers.add(sp.Answer{Fixed: []sp.Assignment{{Index: 1, Value: 2}}, Decisions: decisions})
+	(&packer{answerPack: &seed.Answers}).add(sp.Answer{Fixed: []sp.Assignment{{Index: 1, Value: 2}}, Decisions: decisions})
 	f.Add(must(p.Marshal(seed)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		var r result
@@ -31,8 +31,8 @@ func FuzzResult(f *testing.F) {
 			require.ErrorIs(t, err, wire.ErrMalformed)
 			return
 		}
-		for len(r.Answers.Numbers) > 0 {
-			if _, err := r.Answers.takeBatch(); err != nil {
+		for pack := (packer{answerPack: &r.Answers}); len(pack.Numbers) > 0; {
+			if _, err := pack.takeBatch(nil); err != nil {
 				require.ErrorIs(t, err, wire.ErrMalformed)
 				break
 			}

@@ -24,11 +24,6 @@ func (h *Heap) FirstVariable(t Term) (first Term) {
 	return first
 }
 
-// occurs reports whether the variable v is in t.
-func (h *Heap) occurs(v, t Term) bool {
-	return !h.visitVariables([]Term{t}, func(other Term) bool { return other != v })
-}
-
 // visitVariables reports whether visit, which must not read the heap, accepted
 // every variable. Marking what it has seen makes it linear on shared and cyclic terms.
 func (h *Heap) visitVariables(terms []Term, visit func(v Term) bool) bool {
