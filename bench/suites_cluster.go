@@ -4,10 +4,11 @@ package main
 func (w *workshop) cluster() suite {
 	s := suite{name: "cluster", title: "Two worker processes against two threads", peer: "Two threads"}
 	s.prepare = func() error { return build("go", "build", "-o", w.path("broker"), "./bench/broker") }
-	for _, work := range []string{"queens all 15", "golomb is 12"} {
-		alone := w.solve("table3.pl", table3Goal(work)).args
+	// The same tree with few answers and with millions, and an optimisation, whose tree depends on luck.
+	for _, work := range [][2]string{{"added.pl", "tables 28"}, {"table3.pl", "queens all 15"}, {"table3.pl", "golomb is 12"}} {
+		alone := w.solve(work[0], table3Goal(work[1])).args
 		s.rows = append(s.rows, row{
-			name:   work,
+			name:   work[1],
 			ours:   command{args: append([]string{w.path("broker")}, alone...)},
 			theirs: command{args: append(alone, "--threads", "2")},
 		})
