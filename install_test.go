@@ -26,7 +26,8 @@ func TestPeerGoInstallsABinaryThatRunsAnywhere(t *testing.T) {
 	example, err := filepath.Abs("examples/send_more.pl")
 	require.NoError(t, err)
 	t.Setenv("GOBIN", elsewhere)
-	output(t, ".", "go", "install", "./cmd/gprolog")
+	t.Setenv("CGO_ENABLED", "0")
+	output(t, ".", "go", "install", "-pgo=auto", "./cmd/gprolog")
 	assert.Equal(t, "[9,5,6,7]+[1,0,8,5]=[1,0,6,5,2]\n", output(t, elsewhere, filepath.Join(elsewhere, "gprolog"), "-g", "main", example))
 }
 
