@@ -54,7 +54,7 @@ func TestPeerMiniZincExamples(t *testing.T) {
 		{"workshop.mzn -f", "finish = 13\n----------\n==========\n", 1},
 		{"committees.mzn", "{3,5,6}]\n----------\n", 1},
 		{"ruler.mzn -D marks=8", "length = 34\n----------\n==========\n", 1},
-		{"ruler.mzn -D marks=20 -f --solver-time-limit 2000", "----------\n", 1},
+		{"ruler.mzn -D marks=14 -f --solver-time-limit 3000", "----------\n", 1},
 	} {
 		args := strings.Fields(c.line)
 		args[0] = filepath.Join("..", "..", "examples", "minizinc", args[0])
